@@ -23,6 +23,7 @@ public final class BerReader {
   private int end;
   private boolean indefinite;
   private int depth;
+  private int outerDepth;
 
   /** The ends of the enclosing values; complemented where the length is indefinite. */
   private int[] enclosing = new int[8];
@@ -83,7 +84,7 @@ public final class BerReader {
     if (!constructed && length != 0) {
       throw malformed(BerTag.describe(tag) + " is primitive but must be constructed");
     }
-    if (depth == MAX_DEPTH) {
+    if (outerDepth + depth == MAX_DEPTH) {
       throw BerException.tooDeep(MAX_DEPTH);
     }
     if (depth == enclosing.length) {
@@ -138,6 +139,18 @@ public final class BerReader {
     int start = position;
     skip();
     return buffer.slice(start, position - start);
+  }
+
+  /** A reader at the same place, to look inside the next element without moving this one. */
+  public BerReader lookAhead() {
+    return new BerReader(buffer.slice(position, end - position), coding);
+  }
+
+  /** A reader of the next element alone. This one moves past it, whatever becomes of that. */
+  public BerReader fork() {
+    BerReader fork = new BerReader(element(), coding);
+    fork.outerDepth = outerDepth + depth;
+    return fork;
   }
 
   /** The contents of the next element, unparsed, as a view of the buffer. */

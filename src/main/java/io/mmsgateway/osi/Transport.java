@@ -110,7 +110,7 @@ final class Transport {
             .executor()
             .schedule(
                 () -> {
-                  var closing = context.close();
+                  var unusedClose = context.close();
                 },
                 LINGER_MILLIS,
                 TimeUnit.MILLISECONDS);

@@ -1,0 +1,44 @@
+package io.mmsgateway.mms.pdu;
+
+import io.mmsgateway.ber.BerException;
+import io.mmsgateway.ber.BerReader;
+import io.mmsgateway.ber.BerTag;
+import io.mmsgateway.ber.BerWriter;
+import io.mmsgateway.ber.TextCoding;
+import io.mmsgateway.mms.asn1.Output;
+import io.mmsgateway.mms.asn1.Syntax;
+import io.mmsgateway.mms.asn1.Syntaxes;
+import io.netty.buffer.ByteBuf;
+
+/**
+ * Encodes and decodes PDUs for one peer.
+ *
+ * @param version the negotiated minor version
+ */
+public record PduCodec(TextCoding coding, int version) {
+  public static final PduCodec DEFAULT = new PduCodec(TextCoding.DEFAULT, 1);
+
+  private static final Syntax<Pdu> SYNTAX = Syntaxes.of(Pdu.class);
+
+  public ByteBuf encode(Pdu pdu) {
+    BerWriter out = new BerWriter(coding);
+    SYNTAX.write(new Output(out, version), BerTag.NONE, pdu);
+    return out.toBuffer();
+  }
+
+  /** Throws {@link BerException} for anything but exactly one PDU. */
+  public Pdu decode(ByteBuf octets) {
+    BerReader in = new BerReader(octets, coding);
+    Pdu pdu = SYNTAX.expect(in, "an MMS PDU");
+    in.finish();
+    return pdu;
+  }
+
+  /** The octets that a part of a PDU takes. */
+  public <T> int sizeOf(Class<T> type, T value) {
+    BerWriter out = new BerWriter(coding);
+    Syntax<T> syntax = Syntaxes.of(type);
+    syntax.write(new Output(out, version), syntax.tag(), value);
+    return out.toBuffer().readableBytes();
+  }
+}

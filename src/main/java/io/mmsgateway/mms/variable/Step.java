@@ -1,0 +1,28 @@
+package io.mmsgateway.mms.variable;
+
+/** One step from a variable to a part of it. */
+public sealed interface Step {
+  /** {@code .name} */
+  record Component(String name) implements Step {
+    @Override
+    public String toString() {
+      return "." + name;
+    }
+  }
+
+  /** {@code [2]} */
+  record Index(long index) implements Step {
+    @Override
+    public String toString() {
+      return "[" + index + "]";
+    }
+  }
+
+  /** {@code [0..9]}, with both ends included. Later steps apply to each element. */
+  record Slice(long low, long count) implements Step {
+    @Override
+    public String toString() {
+      return "[" + low + ".." + (low + count - 1) + "]";
+    }
+  }
+}
