@@ -1,0 +1,95 @@
+package io.mmsgateway.config;
+
+import io.mmsgateway.mms.ObjectName;
+import io.mmsgateway.mms.variable.VariablePath;
+import io.mmsgateway.profile.iec61850.Reference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What may be changed on a device: nothing, everything, or the variables that patterns name. */
+public final class Writable {
+  private final boolean everything;
+  private final List<List<String>> patterns;
+
+  private Writable(boolean everything, List<List<String>> patterns) {
+    this.everything = everything;
+    this.patterns = patterns;
+  }
+
+  static Writable of(Setting setting) {
+    Boolean all = setting.isPresent() ? setting.asBoolean() : Boolean.FALSE;
+    return all != null
+        ? new Writable(all, List.of())
+        : new Writable(
+            false,
+            setting.items().stream()
+                .flatMap(item -> item.parsed(Writable::pattern).stream())
+                .toList());
+  }
+
+  public boolean allowsEverything() {
+    return everything;
+  }
+
+  public boolean allowsNothing() {
+    return !everything && patterns.isEmpty();
+  }
+
+  /** Whether a pattern names this variable, or one that it is a part of. */
+  public boolean allows(VariablePath path) {
+    VariablePath flat = Reference.flatten(path);
+    List<String> wholes = new ArrayList<>();
+    for (int steps = 0; steps <= flat.steps().size(); steps++) {
+      wholes.add(new VariablePath(flat.name(), flat.steps().subList(0, steps)).toString());
+    }
+    // Only under IEC 61850 does a $ make one variable a part of another.
+    for (ObjectName name = flat.name(); Reference.isFlat(name); ) {
+      name = name.withItem(name.item().substring(0, name.item().lastIndexOf('$')));
+      wholes.add(name.toString());
+    }
+    wholes.add(Reference.spell(flat));
+    wholes.add(path.toString());
+    return everything
+        || patterns.stream()
+            .anyMatch(pattern -> wholes.stream().anyMatch(whole -> matches(pattern, whole)));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Writable that
+        && everything == that.everything
+        && patterns.equals(that.patterns);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(everything, patterns);
+  }
+
+  /** The literal pieces between the stars. */
+  private static List<String> pattern(String text) {
+    VariablePath path = Variable.parse(text.replace("[*]", "[0]")).path();
+    return text.contains("*")
+        ? List.of(text.split("\\*", -1))
+        : List.of(Reference.flatten(path).toString());
+  }
+
+  private static boolean matches(List<String> pieces, String name) {
+    String first = pieces.get(0);
+    String last = pieces.get(pieces.size() - 1);
+    if (pieces.size() == 1 || !name.startsWith(first)) {
+      return name.equals(first);
+    }
+    int at = first.length();
+    for (String piece : pieces.subList(1, pieces.size() - 1)) {
+      int found = name.indexOf(piece, at);
+      if (found < 0) {
+        return false;
+      }
+      at = found + piece.length();
+    }
+    return name.endsWith(last) && name.length() - last.length() >= at;
+  }
+}

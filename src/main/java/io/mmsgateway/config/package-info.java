@@ -1,0 +1,5 @@
+/** The configuration file, as records. */
+@NullMarked
+package io.mmsgateway.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package io.mmsgateway.simulator;
+
+import io.mmsgateway.ber.TextCoding;
+import io.mmsgateway.mms.Service;
+import io.mmsgateway.mms.asn1.BuildingBlock;
+import io.mmsgateway.mms.association.Terms;
+import io.mmsgateway.osi.OsiAddress;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a simulated device treats its clients. The defaults are easy-going; each setting is a way of
+ * real devices.
+ */
+public final class Behaviour {
+  @Nullable OsiAddress address;
+  @Nullable String password;
+  int tpduSize = 8192;
+  int pduSize = Terms.DEFAULT_PDU_SIZE;
+  int window = 10;
+  int maxAssociations = 1000;
+  int pageSize = 100;
+  int maxVariables = Integer.MAX_VALUE;
+  boolean missingAsError;
+  Duration delay = Duration.ZERO;
+  @Nullable Duration dropIdle;
+  TextCoding coding = TextCoding.DEFAULT;
+  final Set<String> withheld = new HashSet<>();
+
+  /** Refuses a caller that names any other address. */
+  public Behaviour address(@Nullable OsiAddress only) {
+    address = only;
+    return this;
+  }
+
+  public Behaviour password(@Nullable String required) {
+    password = required;
+    return this;
+  }
+
+  /** Confirms at most this size, and hangs up on a larger TPDU. */
+  public Behaviour tpduSize(int octets) {
+    tpduSize = octets;
+    return this;
+  }
+
+  public Behaviour pduSize(int octets) {
+    pduSize = octets;
+    return this;
+  }
+
+  public Behaviour window(int requests) {
+    window = requests;
+    return this;
+  }
+
+  public Behaviour maxAssociations(int count) {
+    maxAssociations = count;
+    return this;
+  }
+
+  /** The most names in one answer. */
+  public Behaviour pageSize(int names) {
+    pageSize = names;
+    return this;
+  }
+
+  /** Refuses a Read or Write of more variables. */
+  public Behaviour maxVariables(int count) {
+    maxVariables = count;
+    return this;
+  }
+
+  /** Fails a whole Read for one missing variable. */
+  public Behaviour missingAsError(boolean whole) {
+    missingAsError = whole;
+    return this;
+  }
+
+  /** Takes this long over each request. */
+  public Behaviour delay(Duration each) {
+    delay = each;
+    return this;
+  }
+
+  /** Drops a client that sends no request for this long. */
+  public Behaviour dropIdle(@Nullable Duration after) {
+    dropIdle = after;
+    return this;
+  }
+
+  public Behaviour charset(@Nullable Charset charset) {
+    coding = new TextCoding(charset);
+    return this;
+  }
+
+  /**
+   * Does not offer these services or building blocks. Throws {@link IllegalArgumentException} for
+   * other names.
+   */
+  public Behaviour without(Collection<String> names) {
+    for (String name : names) {
+      if (Service.named(name) == null
+          && Arrays.stream(BuildingBlock.values())
+              .noneMatch(block -> block.toString().equals(name))) {
+        throw new IllegalArgumentException(name + " is no service and no building block");
+      }
+    }
+    withheld.addAll(names);
+    return this;
+  }
+}
