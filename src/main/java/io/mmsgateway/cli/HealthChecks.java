@@ -1,0 +1,44 @@
+package io.mmsgateway.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
+
+/**
+ * Health is the gateway's own. A device or broker that is down is shown, but makes it neither dead
+ * nor unready.
+ */
+@Singleton
+class HealthChecks {
+  private final Gateway gateway = Gateway.current();
+
+  @Produces
+  @Liveness
+  @Singleton
+  HealthCheck threads() {
+    return () ->
+        HealthCheckResponse.named("threads")
+            .status(gateway.outbox.isRunning() && gateway.publisher.isRunning())
+            .build();
+  }
+
+  @Produces
+  @Readiness
+  @Singleton
+  HealthCheck outbox() {
+    return () -> {
+      String failure = gateway.outbox.failure();
+      return HealthCheckResponse.named("outbox")
+          .status(failure == null)
+          .withData("store", requireNonNullElse(failure, "writable"))
+          .withData("backlog", gateway.outbox.backlog())
+          .withData("broker", requireNonNullElse(gateway.publisher.failure(), "connected"))
+          .build();
+    };
+  }
+}

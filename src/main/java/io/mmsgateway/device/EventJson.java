@@ -1,0 +1,54 @@
+package io.mmsgateway.device;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.mms.asn1.Spelling;
+import io.mmsgateway.mms.asn1.Syntaxes;
+import io.mmsgateway.mms.asn1.ValueException;
+import io.mmsgateway.mms.event.EventNotification;
+import io.mmsgateway.mms.event.EventTime;
+import java.util.function.Supplier;
+
+/** An EventNotification as users see it. */
+final class EventJson {
+  private EventJson() {}
+
+  static ObjectNode of(EventNotification event) {
+    ObjectNode json =
+        Json.object()
+            .put("condition", event.eventConditionName().toString())
+            .put("enrollment", event.eventEnrollmentName().toString());
+    if (event.currentState() != null) {
+      json.put("state", Spelling.of(event.currentState()));
+    }
+    json.put("severity", event.severity());
+    if (event.transitionTime() instanceof EventTime.At at) {
+      putIfValid(json, "time", () -> TextNode.valueOf(at.value().toText()));
+    } else if (event.transitionTime() instanceof EventTime.TimeSequenceIdentifier number) {
+      json.put("timeSequenceIdentifier", number.value());
+    }
+    json.put("notificationLost", event.notificationLost());
+    if (event.alarmAcknowledgmentRule() != null) {
+      json.put("alarmAcknowledgmentRule", Spelling.of(event.alarmAcknowledgmentRule()));
+    }
+    EventNotification.ActionResult action = event.actionResult();
+    if (action != null) {
+      putIfValid(
+          json,
+          "actionResult",
+          () -> Syntaxes.of(EventNotification.ActionResult.class).toJson(action));
+    }
+    return json;
+  }
+
+  /** A field with no meaning must not cost the alarm. */
+  private static void putIfValid(ObjectNode json, String key, Supplier<JsonNode> value) {
+    try {
+      json.set(key, value.get());
+    } catch (ValueException e) {
+      json.withObjectProperty("invalid").put(key, e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,347 @@
+package io.mmsgateway.device;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.mmsgateway.config.DeviceConfig;
+import io.mmsgateway.mms.Catalog;
+import io.mmsgateway.mms.Client;
+import io.mmsgateway.mms.ConfirmedRequest;
+import io.mmsgateway.mms.ConfirmedResponse;
+import io.mmsgateway.mms.MmsException;
+import io.mmsgateway.mms.ObjectName;
+import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.mms.association.Association;
+import io.mmsgateway.mms.association.Negotiated;
+import io.mmsgateway.mms.pdu.UnconfirmedService;
+import io.mmsgateway.osi.Layer;
+import io.mmsgateway.osi.OsiException;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.net.NetClient;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A device's associations. The primary one is kept up, and carries subscriptions and changes. Extra
+ * ones open under load and close when idle.
+ */
+final class Pool {
+  private static final Duration IDLE = Duration.ofSeconds(30);
+  private static final long GROW_AFTER_MILLIS = 20;
+
+  /** An association that ends sooner than this does not reset the back-off. */
+  private static final Duration STABLE = Duration.ofSeconds(2);
+
+  /** What happens on the primary association. */
+  interface Listener {
+    void onUp(Negotiated negotiated);
+
+    /** It has ended, or an attempt to open it has failed. */
+    void onDown(OsiException cause);
+
+    void onUnconfirmed(UnconfirmedService service);
+
+    void onUnconfirmedLost(String reason);
+  }
+
+  private final Vertx vertx;
+  private final NetClient client;
+  private final DeviceConfig config;
+  private final DeviceMetrics metrics;
+  private final Listener listener;
+  private final JobQueue queue;
+  private final Backoff reconnectPause =
+      new Backoff(Duration.ofMillis(250), Duration.ofSeconds(15));
+  private final Backoff growPause = new Backoff(Duration.ofSeconds(2), Duration.ofMinutes(5));
+  private final Alarm reconnect;
+  private final Alarm grow;
+  private final Alarm shrink;
+
+  /** The primary first. Empty while it is down. */
+  private final List<Link> links = new ArrayList<>();
+
+  private final Set<Future<?>> dialling = new HashSet<>();
+  private String downReason = "it is still connecting";
+  private boolean dispatching;
+  private boolean closed;
+
+  Pool(
+      Vertx vertx,
+      NetClient client,
+      DeviceConfig config,
+      DeviceMetrics metrics,
+      Listener listener) {
+    this.vertx = vertx;
+    this.client = client;
+    this.config = config;
+    this.metrics = metrics;
+    this.listener = listener;
+    this.queue = new JobQueue(vertx, config.dialer().timeout(), metrics);
+    this.reconnect = new Alarm(vertx);
+    this.grow = new Alarm(vertx);
+    this.shrink = new Alarm(vertx);
+  }
+
+  void open() {
+    dial(true);
+  }
+
+  /** Null while the device is down. */
+  @Nullable Link primary() {
+    return links.isEmpty() ? null : links.get(0);
+  }
+
+  JobQueue queue() {
+    return queue;
+  }
+
+  MmsException notConnected() {
+    return new MmsException(
+        MmsException.Kind.NOT_CONNECTED,
+        "not-connected",
+        config.id() + " is not connected: " + downReason);
+  }
+
+  /** Sends on any association; a change only on the primary, so that changes keep their order. */
+  <R extends ConfirmedResponse> Future<R> request(ConfirmedRequest<R> request) {
+    return request(request, Catalog.of(request).changes());
+  }
+
+  <R extends ConfirmedResponse> Future<R> requestOnPrimary(ConfirmedRequest<R> request) {
+    return request(request, true);
+  }
+
+  /** An association-specific name means something only on the primary. */
+  Client clientFor(ObjectName name) {
+    return name instanceof ObjectName.AaSpecific ? this::requestOnPrimary : this::request;
+  }
+
+  void submit(Job job) {
+    if (links.isEmpty() || closed) {
+      job.fail(notConnected());
+    } else {
+      queue.add(job);
+      dispatch();
+    }
+  }
+
+  Future<Void> close() {
+    closed = true;
+    downReason = "the gateway is stopping";
+    List.of(reconnect, grow, shrink).forEach(Alarm::cancel);
+    queue.failAll(notConnected());
+    List<Future<?>> endings = new ArrayList<>(dialling);
+    List.copyOf(links).forEach(link -> endings.add(link.association().close()));
+    return Futures.settled(endings);
+  }
+
+  ObjectNode toJson() {
+    return Json.object()
+        .put("min", config.pool().min())
+        .put("max", config.pool().max())
+        .put("queue", config.pool().queue())
+        .put("associations", links.size())
+        .put("inFlight", metrics.inFlight.get())
+        .put("waiting", queue.size());
+  }
+
+  private <R extends ConfirmedResponse> Future<R> request(
+      ConfirmedRequest<R> request, boolean pinned) {
+    Promise<R> answer = Promise.promise();
+    submit(
+        new Job() {
+          @Override
+          public boolean isPinned() {
+            return pinned;
+          }
+
+          @Override
+          public void start(Link link) {
+            link.request(request).onComplete(answer);
+          }
+
+          @Override
+          public void fail(MmsException cause) {
+            answer.fail(cause);
+          }
+        });
+    return answer.future();
+  }
+
+  private void dispatch() {
+    if (dispatching) {
+      return;
+    }
+    dispatching = true;
+    try {
+      boolean started = true;
+      while (started) {
+        started = startOne();
+      }
+    } finally {
+      dispatching = false;
+    }
+    if (!grow.isSet() && wantsMore()) {
+      grow.set(GROW_AFTER_MILLIS, this::growIfWanted);
+    }
+    count();
+  }
+
+  private boolean startOne() {
+    for (int i = 0; i < links.size(); i++) {
+      Link link = links.get(i);
+      Job job = link.association().hasRoom() ? queue.first(i == 0) : null;
+      if (job != null) {
+        queue.remove(job);
+        job.start(link);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean wantsMore() {
+    return !closed
+        && !links.isEmpty()
+        && dialling.isEmpty()
+        && links.size() < config.pool().max()
+        && (links.size() < config.pool().min() || queue.first(false) != null);
+  }
+
+  private void growIfWanted() {
+    if (wantsMore()) {
+      dial(false);
+    }
+  }
+
+  private void closeIdle() {
+    for (Link link : List.copyOf(links)) {
+      if (link != primary()
+          && links.size() > config.pool().min()
+          && link.association().inFlight() == 0
+          && link.idleTime().compareTo(IDLE) >= 0) {
+        links.remove(link);
+        link.association().close();
+      }
+    }
+    if (links.size() > config.pool().min()) {
+      shrink.set(IDLE.toMillis() / 4, this::closeIdle);
+    }
+    count();
+  }
+
+  private void dial(boolean asPrimary) {
+    Slot slot = new Slot(asPrimary);
+    Promise<Void> done = Promise.promise();
+    dialling.add(done.future());
+    count();
+    config
+        .dialer()
+        .dial(vertx, client, slot)
+        .transform(
+            result -> {
+              dialling.remove(done.future());
+              metrics.connected(result.succeeded());
+              if (result.failed()) {
+                slot.onFailure(
+                    result.cause() instanceof OsiException known
+                        ? known
+                        : new OsiException(Layer.MMS, "internal error: " + result.cause()));
+              } else if (closed || (!asPrimary && links.isEmpty())) {
+                count();
+                return result.result().close();
+              } else {
+                slot.onOpen(result.result());
+              }
+              dispatch();
+              return Future.<Void>succeededFuture();
+            })
+        .onComplete(done);
+  }
+
+  private void count() {
+    int busy = 0;
+    for (Link link : links) {
+      busy += link.association().inFlight() > 0 ? 1 : 0;
+    }
+    metrics.connecting.set(dialling.size());
+    metrics.busy.set(busy);
+    metrics.idle.set(links.size() - busy);
+  }
+
+  /** Follows one association from its first attempt to its end. */
+  private final class Slot implements Association.Listener {
+    private final boolean isPrimary;
+    private @Nullable Link link;
+
+    Slot(boolean isPrimary) {
+      this.isPrimary = isPrimary;
+    }
+
+    void onOpen(Association association) {
+      link = new Link(vertx, association, config, metrics);
+      links.add(link);
+      if (isPrimary) {
+        listener.onUp(association.negotiated());
+      } else if (!shrink.isSet()) {
+        shrink.set(IDLE.toMillis(), Pool.this::closeIdle);
+      }
+    }
+
+    void onFailure(OsiException cause) {
+      if (closed) {
+        return;
+      }
+      if (!isPrimary) {
+        // The device may have no association to spare; that is no fault.
+        grow.set(growPause.nextMillis(), Pool.this::growIfWanted);
+        return;
+      }
+      List<Link> extras = List.copyOf(links);
+      links.clear();
+      extras.forEach(extra -> extra.association().close());
+      downReason = cause.getMessage();
+      queue.failAll(notConnected());
+      reconnect.set(reconnectPause.nextMillis(), Pool.this::open);
+      listener.onDown(cause);
+    }
+
+    @Override
+    public void onClosed(OsiException cause, boolean orderly) {
+      if (link != null) {
+        link.onClosed();
+        if (link.age().compareTo(STABLE) >= 0) {
+          (isPrimary ? reconnectPause : growPause).reset();
+        }
+        if (links.remove(link)) {
+          onFailure(cause);
+        }
+        count();
+      }
+    }
+
+    @Override
+    public void onRoom() {
+      dispatch();
+    }
+
+    /** A device that tells every association the same would otherwise be heard twice. */
+    @Override
+    public void onUnconfirmed(UnconfirmedService service) {
+      if (isPrimary) {
+        listener.onUnconfirmed(service);
+      }
+    }
+
+    @Override
+    public void onUnconfirmedLost(String reason) {
+      if (isPrimary) {
+        listener.onUnconfirmedLost(reason);
+      }
+    }
+  }
+}

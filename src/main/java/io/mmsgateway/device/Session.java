@@ -1,0 +1,168 @@
+package io.mmsgateway.device;
+
+import static io.vertx.core.Future.succeededFuture;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.mmsgateway.config.DeviceConfig;
+import io.mmsgateway.mms.ObjectName;
+import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.mms.association.Negotiated;
+import io.mmsgateway.mms.pdu.UnconfirmedService;
+import io.mmsgateway.mms.vmd.Identify;
+import io.mmsgateway.osi.OsiException;
+import io.vertx.core.Future;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a device's parts together, and takes them through each connect and loss. Used only on its
+ * event loop.
+ */
+final class Session implements Pool.Listener {
+  private static final long UNSUBSCRIBE_MILLIS = 2000;
+
+  final Pool pool;
+  final Types types;
+  final Samples samples;
+  final VariableWriter writer;
+
+  private final DeviceConfig config;
+  private final DeviceMetrics metrics;
+  private final Health health;
+  private final ReadMerger merger;
+  private final ValueTopics topics;
+  private final Notifications notifications;
+  private final Subscriptions subscriptions;
+  private final List<Poller> pollers;
+  private @Nullable Negotiated negotiated;
+  private Identify.@Nullable Response identity;
+  private boolean up;
+
+  Session(Plant plant, DeviceConfig config) {
+    this.config = config;
+    metrics = new DeviceMetrics(plant.meters(), config.id());
+    health = new Health(config.id(), plant.outbox());
+    pool = new Pool(plant.vertx(), plant.client(), config, metrics, this);
+    types = new Types(pool);
+    merger = new ReadMerger(pool);
+    samples = new Samples(new Reader(merger, types));
+    writer = new VariableWriter(config, pool, types);
+    topics = new ValueTopics(config.id(), plant.outbox());
+    List<ReportSubscription> blocks = new ArrayList<>();
+    notifications = new Notifications(config.id(), pool, types, topics, blocks, plant.outbox());
+    List<Subscription> all = new ArrayList<>();
+    for (ObjectName condition : config.events()) {
+      all.add(
+          new Enrollment(pool::requestOnPrimary, plant.instance() + "/" + config.id(), condition));
+    }
+    for (DeviceConfig.ReportBlock block : config.reports()) {
+      blocks.add(
+          new ReportSubscription(block, pool::requestOnPrimary, types, blocks, notifications::gap));
+    }
+    all.addAll(blocks);
+    subscriptions = new Subscriptions(plant.vertx(), config.id(), all);
+    pollers = new ArrayList<>();
+    for (DeviceConfig.Poll poll : config.polls()) {
+      pollers.add(new Poller(plant.vertx(), poll, samples, topics, metrics));
+    }
+  }
+
+  void start() {
+    health.enter(config.enabled() ? Health.State.CONNECTING : Health.State.DISABLED);
+    if (config.enabled()) {
+      pool.open();
+    }
+  }
+
+  Future<Void> stop() {
+    boolean wasUp = up;
+    up = false;
+    pollers.forEach(Poller::stop);
+    return subscriptions
+        .stop()
+        .timeout(UNSUBSCRIBE_MILLIS, TimeUnit.MILLISECONDS)
+        .transform(done -> pool.close())
+        .andThen(
+            closed -> {
+              if (wasUp) {
+                notifications.gap(
+                    "gateway-stopped",
+                    "the gateway stopped; what happens until it is back may be missed");
+              }
+              notifications.then(topics::markAllStale);
+              health.enter(config.enabled() ? Health.State.DISCONNECTED : Health.State.DISABLED);
+            });
+  }
+
+  /** Identity and terms are those of the last association. */
+  ObjectNode toJson() {
+    ObjectNode json = Json.object().put("id", config.id()).setAll(health.toJson());
+    if (identity != null) {
+      json.putObject("identity")
+          .put("vendor", identity.vendorName())
+          .put("model", identity.modelName())
+          .put("revision", identity.revision());
+    }
+    if (negotiated != null) {
+      json.set("negotiated", negotiated.toJson());
+    }
+    json.set("services", Json.strings(negotiated == null ? List.of() : negotiated.services()));
+    json.set("pool", pool.toJson());
+    return json.set("subscriptions", subscriptions.toJson());
+  }
+
+  @Override
+  public void onUp(Negotiated terms) {
+    up = true;
+    negotiated = terms;
+    types.forgetAll();
+    merger.forget();
+    notifications.forgetLists();
+    health.enter(Health.State.CONNECTING);
+    pool.requestOnPrimary(new Identify.Request())
+        .onComplete(answer -> identity = answer.result())
+        .transform(identified -> up ? subscriptions.start() : succeededFuture())
+        .onComplete(
+            subscribed -> {
+              if (up) {
+                health.enter(Health.State.CONNECTED);
+                pollers.forEach(Poller::start);
+              }
+            });
+  }
+
+  @Override
+  public void onDown(OsiException cause) {
+    boolean lost = up;
+    up = false;
+    health.fail(cause, lost);
+    if (lost) {
+      pollers.forEach(Poller::stop);
+      subscriptions.onAssociationLost();
+      samples.forget();
+      notifications.gap("association-lost", cause.getMessage());
+      notifications.then(topics::markAllStale);
+    }
+  }
+
+  @Override
+  public void onUnconfirmed(UnconfirmedService service) {
+    if (service instanceof UnconfirmedService.Report report) {
+      metrics.notified("report");
+      notifications.onReport(report.value());
+    } else if (service instanceof UnconfirmedService.Event event) {
+      metrics.notified("event");
+      notifications.onEvent(event.value());
+    } else if (service instanceof UnconfirmedService.UnsolicitedStatus status) {
+      metrics.notified("status");
+      health.onUnsolicited(status.value());
+    }
+  }
+
+  @Override
+  public void onUnconfirmedLost(String reason) {
+    notifications.gap("unreadable-notification", "the device sent " + reason);
+  }
+}

@@ -1,0 +1,105 @@
+package io.mmsgateway.device;
+
+import static io.vertx.core.Future.succeededFuture;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.mmsgateway.mms.MmsException;
+import io.mmsgateway.mms.asn1.Json;
+import io.vertx.core.AsyncResult;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.logging.Logger;
+
+/** Starts a device's subscriptions after each connect, and keeps trying those that fail. */
+final class Subscriptions {
+  private static final Logger LOG = Logger.getLogger(Subscriptions.class.getName());
+
+  private final String device;
+  private final List<Subscription> all;
+  private final Set<Subscription> active = new HashSet<>();
+  private final Map<Subscription, MmsException> errors = new HashMap<>();
+  private final Backoff pause = new Backoff(Duration.ofSeconds(1), Duration.ofSeconds(30));
+  private final Alarm retry;
+  private boolean wanted;
+
+  Subscriptions(Vertx vertx, String device, List<Subscription> all) {
+    this.device = device;
+    this.all = all;
+    this.retry = new Alarm(vertx);
+  }
+
+  /** Completes when each has been tried once. */
+  Future<Void> start() {
+    wanted = true;
+    pause.reset();
+    return startInactive();
+  }
+
+  void onAssociationLost() {
+    wanted = false;
+    retry.cancel();
+    active.clear();
+    all.forEach(Subscription::onAssociationLost);
+  }
+
+  Future<Void> stop() {
+    wanted = false;
+    retry.cancel();
+    return Futures.settled(active.stream().map(Subscription::stop).toList());
+  }
+
+  ArrayNode toJson() {
+    return Json.array(
+        all,
+        subscription -> {
+          ObjectNode json =
+              Json.object()
+                  .put("kind", subscription.kind())
+                  .put("name", subscription.name())
+                  .put("active", active.contains(subscription));
+          MmsException error = errors.get(subscription);
+          return error == null ? json : json.set("error", error.toJson());
+        });
+  }
+
+  private Future<Void> startInactive() {
+    return Futures.inTurn(
+            all,
+            subscription ->
+                !wanted || active.contains(subscription)
+                    ? succeededFuture()
+                    : subscription.start().transform(result -> note(subscription, result)))
+        .onComplete(
+            done -> {
+              if (wanted && active.size() < all.size()) {
+                retry.set(pause.nextMillis(), this::startInactive);
+              }
+            });
+  }
+
+  private Future<Void> note(Subscription subscription, AsyncResult<Void> result) {
+    if (result.succeeded()) {
+      active.add(subscription);
+      errors.remove(subscription);
+    } else if (wanted) {
+      MmsException error = MmsException.from(result.cause());
+      MmsException before = errors.put(subscription, error);
+      if (before == null || !before.code().equals(error.code())) {
+        LOG.warning(
+            device
+                + ": cannot subscribe to "
+                + subscription.name()
+                + ", and will keep trying: "
+                + error.getMessage());
+      }
+    }
+    return succeededFuture();
+  }
+}

@@ -1,0 +1,202 @@
+package io.mmsgateway.device;
+
+import static io.vertx.core.Future.failedFuture;
+import static io.vertx.core.Future.succeededFuture;
+
+import io.mmsgateway.mms.MmsException;
+import io.mmsgateway.mms.ObjectClass;
+import io.mmsgateway.mms.ObjectName;
+import io.mmsgateway.mms.data.Data;
+import io.mmsgateway.mms.data.TypeDescription;
+import io.mmsgateway.mms.data.ValueJson;
+import io.mmsgateway.mms.variable.GetVariableAccessAttributes;
+import io.mmsgateway.mms.variable.Step;
+import io.mmsgateway.mms.variable.VariablePath;
+import io.mmsgateway.mms.vmd.GetNameList;
+import io.mmsgateway.mms.vmd.NameLister;
+import io.mmsgateway.profile.iec61850.Reference;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The types of a device's variables, asked for once on each association. */
+final class Types {
+  private static final int CAPACITY = 100_000;
+
+  /** A batch of unknown variables must not fill the queue that other callers share. */
+  private static final int AT_ONCE = 4;
+
+  /**
+   * A variable's type.
+   *
+   * @param assembled whether it was too large to ask for, and was put together from the variables
+   *     that are its components. Their order is then not the device's, so only their names count.
+   */
+  record Known(TypeDescription description, boolean assembled) {}
+
+  private final Pool pool;
+  private final Map<ObjectName, Future<Known>> cache = new Lru<>(CAPACITY);
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
+  private int asking;
+  private boolean starting;
+
+  Types(Pool pool) {
+    this.pool = pool;
+  }
+
+  Future<Known> of(ObjectName name) {
+    Future<Known> cached = cache.get(name);
+    if (cached != null) {
+      return cached;
+    }
+    Promise<Known> type = Promise.promise();
+    cache.put(name, type.future());
+    type.future().onFailure(failure -> cache.remove(name, type.future()));
+    waiting.add(
+        () ->
+            ask(name)
+                .onComplete(
+                    result -> {
+                      asking--;
+                      type.handle(result);
+                      startWaiting();
+                    }));
+    startWaiting();
+    return type.future();
+  }
+
+  /** The type of a variable or of a part. */
+  Future<Known> of(VariablePath path) {
+    return of(path.name())
+        .compose(
+            whole ->
+                path.steps().isEmpty()
+                    ? succeededFuture(whole)
+                    : whole.assembled()
+                        ? of(intoChild(path))
+                        : succeededFuture(new Known(path.select(whole.description()), false)));
+  }
+
+  /** The same part, by way of the variable that the first component is. */
+  static VariablePath intoChild(VariablePath path) {
+    if (!(path.steps().get(0) instanceof Step.Component component)) {
+      throw new MmsException(
+          MmsException.Kind.NOT_FOUND, MmsException.NON_EXISTENT, path.name() + " is no array");
+    }
+    return new VariablePath(
+        Reference.child(path.name(), component.name()),
+        path.steps().subList(1, path.steps().size()));
+  }
+
+  /**
+   * The type that names a value's components; empty where none is needed or the device will not
+   * tell. Fails rather than give names that may be wrong.
+   */
+  Future<Optional<Known>> describing(VariablePath path, Data value) {
+    if (!value.hasStructure()) {
+      return succeededFuture(Optional.empty());
+    }
+    Predicate<Known> fits =
+        type -> type.assembled() || ValueJson.conforms(value, type.description());
+    return of(path)
+        .compose(
+            type -> {
+              if (fits.test(type)) {
+                return succeededFuture(type);
+              }
+              forget(path.name());
+              return of(path);
+            })
+        .transform(
+            type -> {
+              if (type.succeeded()) {
+                return fits.test(type.result())
+                    ? succeededFuture(Optional.of(type.result()))
+                    : failedFuture(mismatch());
+              }
+              MmsException.Kind kind = MmsException.from(type.cause()).kind();
+              return kind == MmsException.Kind.NOT_OFFERED || kind == MmsException.Kind.FORBIDDEN
+                  ? succeededFuture(Optional.empty())
+                  : failedFuture(type.cause());
+            });
+  }
+
+  static MmsException mismatch() {
+    return new MmsException(
+        MmsException.Kind.FAILED,
+        "protocol-error",
+        "the device's value does not have the type that it gives for the variable");
+  }
+
+  void forget(ObjectName name) {
+    cache.remove(name);
+  }
+
+  void forgetAll() {
+    cache.clear();
+  }
+
+  private void startWaiting() {
+    if (starting) {
+      return;
+    }
+    starting = true;
+    while (asking < AT_ONCE && !waiting.isEmpty()) {
+      asking++;
+      waiting.removeFirst().run();
+    }
+    starting = false;
+  }
+
+  private Future<Known> ask(ObjectName name) {
+    return pool.clientFor(name)
+        .request(new GetVariableAccessAttributes.ByName(name))
+        .map(attributes -> new Known(attributes.typeDescription().required(name), false))
+        .recover(
+            failure ->
+                MmsException.from(failure).mayBeTooLarge()
+                    ? assemble(name, failure)
+                    : failedFuture(failure));
+  }
+
+  /** IEC 61850 lists each component of a variable as a variable, after a $. */
+  private Future<Known> assemble(ObjectName name, Throwable tooLarge) {
+    String prefix = name.item() + "$";
+    List<TypeDescription.Component> components = new ArrayList<>();
+    return NameLister.list(
+            pool.clientFor(name), ObjectClass.NAMED_VARIABLE, GetNameList.Scope.of(name))
+        .recover(unlisted -> failedFuture(tooLarge))
+        .map(
+            all ->
+                all.stream()
+                    .filter(item -> item.startsWith(prefix))
+                    .map(item -> item.substring(prefix.length()).split("\\$", -1)[0])
+                    .distinct()
+                    .toList())
+        .compose(
+            children ->
+                Futures.inTurn(
+                    children,
+                    child ->
+                        ask(Reference.child(name, child))
+                            .onSuccess(
+                                type -> {
+                                  cache.put(Reference.child(name, child), succeededFuture(type));
+                                  components.add(
+                                      TypeDescription.Component.of(child, type.description()));
+                                })))
+        .compose(
+            done ->
+                components.isEmpty()
+                    ? failedFuture(tooLarge)
+                    : succeededFuture(
+                        new Known(
+                            new TypeDescription.Structure(false, List.copyOf(components)), true)));
+  }
+}

@@ -1,0 +1,116 @@
+package io.mmsgateway.rest;
+
+import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.outbox.Message;
+import io.mmsgateway.outbox.Outbox;
+import io.mmsgateway.outbox.Stored;
+import io.vertx.core.Context;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One reader's stream. It reads the outbox only as fast as the reader takes it, so nothing piles
+ * up.
+ */
+final class EventStream {
+  private static final int BATCH = 256;
+  private static final long KEEP_ALIVE_MILLIS = 15_000;
+
+  private final RoutingContext routing;
+  private final HttpServerResponse response;
+  private final Context context;
+  private final Outbox outbox;
+  private final @Nullable String device;
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
+  private long sentId;
+  private boolean busy;
+
+  EventStream(RoutingContext routing, Outbox outbox, @Nullable String device, long afterId) {
+    this.routing = routing;
+    this.response = routing.response();
+    this.context = routing.vertx().getOrCreateContext();
+    this.outbox = outbox;
+    this.device = device;
+    this.sentId = afterId;
+  }
+
+  /** Completes when the reader has gone. */
+  CompletableFuture<Void> start() {
+    Runnable listener = () -> context.runOnContext(unused -> pump());
+    long keepAlive = routing.vertx().setPeriodic(KEEP_ALIVE_MILLIS, unused -> comment());
+    outbox.listen(listener);
+    routing.addEndHandler(unused -> ended.complete(null));
+    response
+        .setChunked(true)
+        .putHeader("Content-Type", "text/event-stream")
+        .putHeader("Cache-Control", "no-cache");
+    comment();
+    if (sentId > outbox.lastId()) {
+      sentId = outbox.lastId();
+      response.write(gap("Last-Event-ID is not from this outbox"));
+    }
+    pump();
+    return ended.whenComplete(
+        (result, failure) -> {
+          outbox.unlisten(listener);
+          routing.vertx().cancelTimer(keepAlive);
+        });
+  }
+
+  /** Sends the headers, keeps proxies from timing out, and finds a reader that has gone. */
+  private void comment() {
+    if (!busy) {
+      response.write(":\n\n").onFailure(gone -> ended.complete(null));
+    }
+  }
+
+  private void pump() {
+    if (busy || ended.isDone() || sentId >= outbox.lastId()) {
+      return;
+    }
+    busy = true;
+    long from = sentId;
+    long lastId = outbox.lastId();
+    context
+        .executeBlocking(() -> outbox.reader().after(from, BATCH), false)
+        .compose(batch -> response.write(events(batch, lastId)))
+        .onSuccess(
+            written -> {
+              busy = false;
+              pump();
+            })
+        .onFailure(failure -> routing.request().connection().close());
+  }
+
+  private String events(List<Stored> batch, long lastId) {
+    StringBuilder text = new StringBuilder();
+    boolean whole = !batch.isEmpty() && batch.get(batch.size() - 1).id() == sentId + batch.size();
+    if (!whole) {
+      text.append(gap("some messages are no longer in the outbox"));
+    }
+    for (Stored stored : batch) {
+      Message message = stored.message();
+      if (device == null || device.equals(message.device())) {
+        text.append("id: ")
+            .append(stored.id())
+            .append("\nevent: ")
+            .append(message.kind())
+            .append("\ndata: ")
+            .append(message.payload())
+            .append("\n\n");
+      }
+    }
+    sentId = batch.isEmpty() ? lastId : batch.get(batch.size() - 1).id();
+    return text.toString();
+  }
+
+  private static String gap(String detail) {
+    return "event: gap\ndata: "
+        + Json.text(
+            Json.object().put("kind", "gap").put("reason", "stream-behind").put("detail", detail))
+        + "\n\n";
+  }
+}

@@ -1,0 +1,91 @@
+package io.mmsgateway.rest;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.mmsgateway.mms.MmsException;
+import io.mmsgateway.mms.ServiceError;
+import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.mms.asn1.Syntaxes;
+import io.mmsgateway.mms.asn1.ValueException;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.Locale;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Turns every failure into RFC 9457 problem+json. */
+class Problems {
+  static final String MEDIA_TYPE = "application/problem+json";
+
+  @ServerExceptionMapper
+  public Response ofDevice(MmsException failure) {
+    int status = statusOf(failure.kind());
+    ObjectNode problem = problem(status, failure.code(), failure.getMessage());
+    if (failure.isOutcomeUnknown()) {
+      problem.put("outcome", "unknown");
+    }
+    if (failure.serviceError() != null) {
+      problem.set("serviceError", Syntaxes.of(ServiceError.class).toJson(failure.serviceError()));
+    }
+    return respond(problem);
+  }
+
+  @ServerExceptionMapper
+  public Response ofInput(ValueException fault) {
+    ObjectNode problem = problem(400, "invalid-request", fault.getMessage());
+    return respond(fault.path().isEmpty() ? problem : problem.put("field", fault.path()));
+  }
+
+  @ServerExceptionMapper
+  public Response ofRefusal(Refusal refusal) {
+    return respond(problem(refusal.status, refusal.code, String.valueOf(refusal.getMessage())));
+  }
+
+  @ServerExceptionMapper
+  public Response ofRouting(WebApplicationException failure) {
+    int status = failure.getResponse().getStatus();
+    String title = HttpResponseStatus.valueOf(status).reasonPhrase();
+    String detail =
+        status == 404 || status == 405
+            ? "no route takes this method and path; /q/openapi lists those that exist"
+            : title;
+    return respond(problem(status, title.toLowerCase(Locale.ROOT).replace(' ', '-'), detail));
+  }
+
+  @ServerExceptionMapper
+  public Response ofAnything(Throwable failure) {
+    return respond(problem(500, "internal-error", MmsException.from(failure).getMessage()));
+  }
+
+  private static int statusOf(MmsException.Kind kind) {
+    return switch (kind) {
+      case INVALID -> 400;
+      case FORBIDDEN -> 403;
+      case NOT_FOUND -> 404;
+      case CONFLICT -> 409;
+      case PAST_LIMIT -> 413;
+      case DOES_NOT_FIT -> 422;
+      case QUEUE_FULL -> 429;
+      case NOT_OFFERED -> 501;
+      case FAILED -> 502;
+      case NOT_CONNECTED -> 503;
+      case TIMED_OUT -> 504;
+    };
+  }
+
+  private static ObjectNode problem(int status, String code, String detail) {
+    return Json.object()
+        .put("type", "about:blank")
+        .put("title", HttpResponseStatus.valueOf(status).reasonPhrase())
+        .put("status", status)
+        .put("code", code)
+        .put("detail", detail);
+  }
+
+  private static Response respond(ObjectNode problem) {
+    int status = problem.get("status").asInt();
+    Response.ResponseBuilder response =
+        Response.status(status).type(MEDIA_TYPE).entity(Json.bytes(problem));
+    return (status == 429 || status == 503 ? response.header("Retry-After", "1") : response)
+        .build();
+  }
+}

@@ -1,0 +1,217 @@
+# The bodies of the routes. SmallRye adds the routes; MMS types are derived from the message model.
+openapi: 3.1.0
+info:
+  title: MMS Gateway
+  version: "1"
+  description: Reads, writes and notifications of ISO 9506 (MMS) devices.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+components:
+  requestBodies:
+    Value:
+      required: true
+      content: {application/json: {schema: {$ref: "#/components/schemas/ValueBody"}}}
+    Variables:
+      required: true
+      content: {application/json: {schema: {$ref: "#/components/schemas/ReadBatch"}}}
+    Writes:
+      required: true
+      content: {application/json: {schema: {$ref: "#/components/schemas/WriteBatch"}}}
+  responses:
+    Problem:
+      description: What went wrong (RFC 9457)
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Devices:
+      description: The devices, in the order of the configuration
+      content: {application/json: {schema: {$ref: "#/components/schemas/DeviceList"}}}
+    Device:
+      description: The device
+      content: {application/json: {schema: {$ref: "#/components/schemas/Device"}}}
+    Names:
+      description: The names, in the device's order
+      content: {application/json: {schema: {$ref: "#/components/schemas/NameList"}}}
+    Type:
+      description: The type description
+      content: {application/json: {schema: {$ref: "#/components/schemas/TypeDescription"}}}
+    Sample:
+      description: The value
+      content: {application/json: {schema: {$ref: "#/components/schemas/Sample"}}}
+    Samples:
+      description: A result for each variable, in order
+      content: {application/json: {schema: {$ref: "#/components/schemas/ReadResults"}}}
+    WriteResults:
+      description: A result for each write, in order
+      content: {application/json: {schema: {$ref: "#/components/schemas/WriteResults"}}}
+    Notifications:
+      description: Reports, events and gaps, oldest first
+      content: {application/json: {schema: {$ref: "#/components/schemas/NotificationList"}}}
+    Stream:
+      description: Events named status, value, report, event or gap; the data is the MQTT payload
+      content: {text/event-stream: {schema: {type: string}}}
+  schemas:
+    Problem:
+      type: object
+      required: [title, status, code, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        code: {type: string, description: "Stable; the standard's own name where the device gave one"}
+        detail: {type: string}
+        field: {type: string, description: The part of the request that is at fault}
+        outcome: {type: string, enum: [unknown], description: The device may have made the change}
+        serviceError: {$ref: "#/components/schemas/ServiceError"}
+    ItemError:
+      type: object
+      required: [code, detail]
+      properties:
+        code: {type: string}
+        detail: {type: string}
+        outcome: {type: string, enum: [unknown]}
+    DeviceList:
+      type: object
+      required: [devices]
+      properties:
+        devices: {type: array, items: {$ref: "#/components/schemas/Device"}}
+    Device:
+      type: object
+      required: [id, state, services, pool, subscriptions]
+      properties:
+        id: {type: string}
+        state: {type: string, enum: [connected, connecting, disconnected, disabled]}
+        error:
+          type: object
+          required: [code, layer, detail]
+          properties:
+            code: {type: string, enum: [connect-failed, association-lost]}
+            layer: {type: string, enum: [TCP, transport, session, presentation, ACSE, MMS]}
+            detail: {type: string}
+            advice: {type: string}
+        unsolicitedStatus: {$ref: "#/components/schemas/StatusResponse"}
+        identity:
+          type: object
+          properties:
+            vendor: {type: string}
+            model: {type: string}
+            revision: {type: string}
+        negotiated:
+          type: object
+          properties:
+            version: {type: integer}
+            pduSize: {type: integer}
+            window: {type: integer}
+            nesting: {type: integer}
+            buildingBlocks: {type: array, items: {type: string}}
+        services: {type: array, items: {type: string}}
+        pool:
+          type: object
+          properties:
+            min: {type: integer}
+            max: {type: integer}
+            queue: {type: integer}
+            associations: {type: integer}
+            inFlight: {type: integer}
+            waiting: {type: integer}
+        subscriptions:
+          type: array
+          items:
+            type: object
+            required: [kind, name, active]
+            properties:
+              kind: {type: string, enum: [event, report]}
+              name: {type: string}
+              active: {type: boolean}
+              error: {$ref: "#/components/schemas/ItemError"}
+    NameList:
+      type: object
+      required: [names]
+      properties:
+        names: {type: array, items: {type: string}}
+        errors:
+          description: The domains that the device refused to list
+          type: array
+          items:
+            type: object
+            properties:
+              domain: {type: string}
+              error: {$ref: "#/components/schemas/ItemError"}
+    Sample:
+      description: Has either a value and when it was received, or an error
+      type: object
+      required: [variable]
+      properties:
+        variable: {type: string}
+        value: {description: "Any JSON, by the variable's type"}
+        received: {type: string, format: date-time}
+        quality: {type: string, enum: [good, uncertain, bad]}
+        time: {type: string, format: date-time}
+        reasons: {type: array, items: {type: string}, description: Why an IEC 61850 report includes it}
+        error: {$ref: "#/components/schemas/ItemError"}
+    ValueBody:
+      type: object
+      required: [value]
+      additionalProperties: false
+      properties:
+        value: {description: Any JSON that fits the variable's type}
+    ReadBatch:
+      type: object
+      required: [variables]
+      additionalProperties: false
+      properties:
+        variables: {type: array, maxItems: 10000, items: {type: string}}
+    ReadResults:
+      type: object
+      required: [results]
+      properties:
+        results: {type: array, items: {$ref: "#/components/schemas/Sample"}}
+    WriteBatch:
+      type: object
+      required: [writes]
+      additionalProperties: false
+      properties:
+        writes:
+          type: array
+          maxItems: 10000
+          items:
+            type: object
+            required: [variable, value]
+            additionalProperties: false
+            properties:
+              variable: {type: string}
+              value: {description: Any JSON that fits the variable's type}
+    WriteResults:
+      type: object
+      required: [results]
+      properties:
+        results:
+          type: array
+          items:
+            type: object
+            required: [variable, outcome]
+            properties:
+              variable: {type: string}
+              outcome: {type: string, enum: [written, failed, unknown]}
+              error: {$ref: "#/components/schemas/ItemError"}
+    NotificationList:
+      type: object
+      required: [notifications]
+      properties:
+        notifications: {type: array, items: {$ref: "#/components/schemas/Notification"}}
+    Notification:
+      type: object
+      required: [kind, device, received, stream, seq]
+      properties:
+        kind: {type: string, enum: [report, event, gap]}
+        device: {type: string}
+        received: {type: string, format: date-time}
+        stream: {type: string}
+        seq: {type: integer, format: int64}
+        name: {type: string, description: Of a report}
+        values: {type: array, items: {$ref: "#/components/schemas/Sample"}, description: Of a report}
+        condition: {type: string, description: Of an event}
+        enrollment: {type: string, description: Of an event}
+        state: {type: string, enum: [disabled, idle, active], description: Of an event}
+        severity: {type: integer, description: "Of an event; 0 is the most severe"}
+        time: {type: string, description: The device's own time}
+        notificationLost: {type: boolean, description: Of an event}
+        reason: {type: string, description: Of a gap}
+        detail: {type: string, description: Of a gap}
