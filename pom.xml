@@ -36,6 +36,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <!-- Quarkus brings 4.1.133, which refuses a message that TCP splits after its first header. -->
+        <groupId>io.netty</groupId>
+        <artifactId>netty-codec-mqtt</artifactId>
+        <version>4.1.135.Final</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -68,6 +68,8 @@ final class Gateway {
     current = this;
     System.setProperty("quarkus.http.host", config.http().host());
     System.setProperty("quarkus.http.port", Integer.toString(config.http().port()));
+    // Browsers send the brackets of Zones[2] as they are, which Quarkus would refuse.
+    System.setProperty("vertx.disableURIValidation", "true");
     AtomicInteger status = new AtomicInteger();
     Quarkus.run(Serving.class, (code, failure) -> status.set(code));
     return status.get();

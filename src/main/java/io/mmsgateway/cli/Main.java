@@ -33,6 +33,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String... arguments) {
+    // Must come before anything logs.
+    System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     System.exit(commandLine().execute(arguments));
   }
 

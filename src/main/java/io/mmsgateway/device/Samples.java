@@ -16,11 +16,11 @@ final class Samples {
 
   private record Kept(Sample sample, long askedAt) {}
 
-  private final Reader reader;
+  private final VariableReader reader;
   private final Map<VariablePath, Kept> latest = new Lru<>(CAPACITY);
   private long generation;
 
-  Samples(Reader reader) {
+  Samples(VariableReader reader) {
     this.reader = reader;
   }
 

@@ -47,7 +47,7 @@ final class Session implements Pool.Listener {
     pool = new Pool(plant.vertx(), plant.client(), config, metrics, this);
     types = new Types(pool);
     merger = new ReadMerger(pool);
-    samples = new Samples(new Reader(merger, types));
+    samples = new Samples(new VariableReader(merger, types));
     writer = new VariableWriter(config, pool, types);
     topics = new ValueTopics(config.id(), plant.outbox());
     List<ReportSubscription> blocks = new ArrayList<>();

@@ -33,6 +33,7 @@ import java.util.Map;
 public final class Catalog {
   /** One confirmed service. The syntaxes are those of the bare types, without the service's tag. */
   public record Entry(
+      Class<?> declaration,
       Service service,
       boolean changes,
       List<BuildingBlock> needs,
@@ -62,6 +63,7 @@ public final class Catalog {
       Needs needs = declaration.getAnnotation(Needs.class);
       Entry entry =
           new Entry(
+              declaration,
               service,
               declaration.isAnnotationPresent(Changes.class),
               needs == null ? List.of() : List.of(needs.value()),

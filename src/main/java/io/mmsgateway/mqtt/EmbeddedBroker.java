@@ -6,11 +6,16 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** A broker on loopback for when none is configured. It keeps nothing on disk. */
 public final class EmbeddedBroker implements AutoCloseable {
   private static final String HOST = "127.0.0.1";
   private static final int MAX_MESSAGE_OCTETS = 256 << 20;
+
+  /** Held, since a logger that is collected forgets its level. */
+  private static final Logger CHATTER = Logger.getLogger("io.moquette");
 
   private final Server server = new Server();
   private final int port;
@@ -18,6 +23,7 @@ public final class EmbeddedBroker implements AutoCloseable {
   /** Fails if the port is taken. */
   public EmbeddedBroker(int port, Path dataDir) throws IOException {
     this.port = port;
+    CHATTER.setLevel(Level.SEVERE);
     Properties settings = new Properties();
     settings.setProperty("host", HOST);
     settings.setProperty("port", Integer.toString(port));

@@ -7,6 +7,9 @@ import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.Syntaxes;
 import io.mmsgateway.mms.asn1.ValueException;
 import io.netty.handler.codec.http.HttpResponseStatus;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Locale;
@@ -54,6 +57,20 @@ class Problems {
   @ServerExceptionMapper
   public Response ofAnything(Throwable failure) {
     return respond(problem(500, "internal-error", MmsException.from(failure).getMessage()));
+  }
+
+  /** A URL that cannot be decoded reaches no route, and so no mapper. */
+  void onRouter(@Observes Router router) {
+    byte[] body =
+        Json.bytes(problem(400, "invalid-request", "the URL is malformed; write % as %25"));
+    router.errorHandler(
+        400,
+        routing ->
+            routing
+                .response()
+                .setStatusCode(400)
+                .putHeader("Content-Type", MEDIA_TYPE)
+                .end(Buffer.buffer(body)));
   }
 
   private static int statusOf(MmsException.Kind kind) {

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReportEnabler {
   private static final int MAX_INSTANCE = 99;
   private static final int RESERVATION_SECONDS = 60;
+  /** Data change, quality change and general interrogation. */
+  private static final BitString TRIGGERS = BitString.parse("011001");
+
   private static final Data TRUE = new Data.Bool(true);
   private static final Set<Option> WANTED =
       EnumSet.of(
@@ -163,8 +166,10 @@ public final class ReportEnabler {
     }
     BitString fields =
         BitString.of(Option.values().length, bit -> options.contains(Option.values()[bit]));
-    // Changing the triggers purges a buffer, so those that an engineer chose are left alone.
-    boolean triggered = IntStream.range(1, 5).anyMatch(block.bits("TrgOps")::get);
+    BitString had = block.bits("TrgOps");
+    BitString triggers = BitString.of(TRIGGERS.length(), bit -> had.get(bit) || TRIGGERS.get(bit));
+    // Changing the triggers purges a buffer, so a buffered block keeps any that it has.
+    boolean triggered = triggers.equals(had) || (block.isBuffered() && IntStream.range(1, 5).anyMatch(had::get));
     return (fields.equals(block.bits("OptFlds"))
             ? succeededFuture(true)
             : block.offer("OptFlds", new Data.BitField(fields)))
@@ -172,7 +177,7 @@ public final class ReportEnabler {
             done ->
                 triggered
                     ? succeededFuture(true)
-                    : block.offer("TrgOps", new Data.BitField(BitString.parse("011001"))))
+                    : block.offer("TrgOps", new Data.BitField(triggers)))
         .compose(
             done ->
                 receiver.isTaken(block.rptId())

@@ -27,11 +27,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads variables with their types, and in pieces what is too large for one PDU. */
-final class Reader {
+final class VariableReader {
   private final ReadMerger merger;
   private final Types types;
 
-  Reader(ReadMerger merger, Types types) {
+  VariableReader(ReadMerger merger, Types types) {
     this.merger = merger;
     this.types = types;
   }
