@@ -30,6 +30,8 @@ final class ConfigText {
   private static final int MAX_OCTETS = 32 << 20;
   private static final int MAX_ALIASES = 100_000;
 
+  private static final int NO_BREAK_SPACE = 0xa0;
+
   private ConfigText() {}
 
   static String read(Path file) {
@@ -50,16 +52,18 @@ final class ConfigText {
     }
   }
 
-  /**
-   * The root node; null for an empty file. Broken YAML ends the reading, since nothing after it is
-   * certain.
-   */
+  /** The root node. Broken YAML ends the reading, since nothing after it is certain. */
   static @Nullable Node compose(String text, Faults faults) {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(MAX_OCTETS);
     options.setMaxAliasesForCollections(MAX_ALIASES);
     try {
-      return new Yaml(options).compose(new StringReader(text));
+      Node root = new Yaml(options).compose(new StringReader(text));
+      if (root != null) {
+        return root;
+      }
+      // More likely a failed copy than a wish for a gateway without devices.
+      faults.add(1, "the file is empty; for no devices, write devices: {}");
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1;
       String context =
@@ -74,22 +78,31 @@ final class ConfigText {
                   .matches(".*\\[.*[\\[*].*|.*[ \\[,][@*].*")
               ? "; put quotes around a name that has [, * or @ in it"
               : "";
-      faults.add(line, "not valid YAML: " + e.getProblem() + context + hint);
+      String invisible =
+          text.indexOf(NO_BREAK_SPACE) < 0
+              ? ""
+              : "; line "
+                  + lineOf(text, NO_BREAK_SPACE)
+                  + " has a no-break space, which YAML does not take for a space";
+      faults.add(line, "not valid YAML: " + e.getProblem() + context + hint + invisible);
     } catch (ReaderException e) {
-      long line =
-          text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())))
-                  .chars()
-                  .filter(c -> c == '\n')
-                  .count()
-              + 1;
       faults.add(
-          (int) line,
+          lineOf(text, e.getCodePoint()),
           "not valid YAML: it holds the control character U+%04X".formatted(e.getCodePoint()));
     } catch (YAMLException e) {
       faults.add(1, "not valid YAML: " + e.getMessage());
     }
     faults.throwIfAny();
     return null;
+  }
+
+  private static int lineOf(String text, int character) {
+    return (int)
+            text.substring(0, Math.max(0, text.indexOf(character)))
+                .chars()
+                .filter(c -> c == '\n')
+                .count()
+        + 1;
   }
 
   /** Windows saves UTF-16, with or without a mark, or its own code page. */

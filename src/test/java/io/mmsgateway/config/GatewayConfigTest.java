@@ -128,6 +128,8 @@ class GatewayConfigTest {
           """
       devices: [a] | key: value
       just text | key: value
+          `` | is empty
+          a:\u00a0b: c: d | no-break space
       devices: {a: {host: h, events: [A[1]]}} | put quotes
       http: {host: 0.0.0.0} | auth: none
       auth: {api-keys: []} | no access control

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReportEnabler {
   private static final int MAX_INSTANCE = 99;
   private static final int RESERVATION_SECONDS = 60;
+
   /** Data change, quality change and general interrogation. */
   private static final BitString TRIGGERS = BitString.parse("011001");
 
@@ -169,7 +170,8 @@ public final class ReportEnabler {
     BitString had = block.bits("TrgOps");
     BitString triggers = BitString.of(TRIGGERS.length(), bit -> had.get(bit) || TRIGGERS.get(bit));
     // Changing the triggers purges a buffer, so a buffered block keeps any that it has.
-    boolean triggered = triggers.equals(had) || (block.isBuffered() && IntStream.range(1, 5).anyMatch(had::get));
+    boolean triggered =
+        triggers.equals(had) || (block.isBuffered() && IntStream.range(1, 5).anyMatch(had::get));
     return (fields.equals(block.bits("OptFlds"))
             ? succeededFuture(true)
             : block.offer("OptFlds", new Data.BitField(fields)))
