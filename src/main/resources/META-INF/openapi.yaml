@@ -6,7 +6,28 @@ info:
   description: Reads, writes and notifications of ISO 9506 (MMS) devices.
   license: {name: Apache-2.0, identifier: Apache-2.0}
 components:
+  parameters:
+    Device: {name: device, in: path, required: true, schema: {type: string}}
+    Association: {name: MMS-Association, in: header, description: The ID of a held association to go by, schema: {type: string}}
+    Timeout: {name: timeout, in: query, description: "In place of the device's, like 30s", schema: {type: string}}
+    Components: {name: components, in: query, description: Split file names at each slash, schema: {type: boolean}}
+    Capabilities: {name: MMS-Capabilities, in: header, description: "Percent-encoded, between commas", schema: {type: string}}
+    LoadData: {name: MMS-Load-Data, in: header, description: Coded content is EXTERNALs in BER, schema: {type: string, enum: [non-coded, coded]}}
   requestBodies:
+    Hold:
+      content: {application/json: {schema: {$ref: "#/components/schemas/Hold"}}}
+    Argument:
+      content: {application/json: {schema: {$ref: "#/components/schemas/Argument"}}}
+    NewName:
+      required: true
+      content: {application/json: {schema: {$ref: "#/components/schemas/NewName"}}}
+    Content:
+      required: true
+      content: {application/octet-stream: {schema: {type: string, format: binary}}}
+    Elements:
+      required: true
+      description: A line for each control element
+      content: {application/x-ndjson: {schema: {$ref: "#/components/schemas/ControlElement"}}}
     Value:
       required: true
       content: {application/json: {schema: {$ref: "#/components/schemas/ValueBody"}}}
@@ -47,6 +68,35 @@ components:
     Stream:
       description: Events named status, value, report, event or gap; the data is the MQTT payload
       content: {text/event-stream: {schema: {type: string}}}
+    Association:
+      description: The held association
+      content: {application/json: {schema: {$ref: "#/components/schemas/Association"}}}
+    Domain:
+      description: The domain
+      content: {application/json: {schema: {$ref: "#/components/schemas/GetDomainAttributesResponse"}}}
+    Content:
+      description: The content; a failure midway ends the connection
+      content: {application/octet-stream: {schema: {type: string, format: binary}}}
+    Elements:
+      description: A line for each control element
+      content: {application/x-ndjson: {schema: {$ref: "#/components/schemas/ControlElement"}}}
+    Files:
+      description: The files
+      content: {application/json: {schema: {$ref: "#/components/schemas/FileList"}}}
+    Program:
+      description: The program
+      content: {application/json: {schema: {$ref: "#/components/schemas/Program"}}}
+    Unit:
+      description: The unit
+      content: {application/json: {schema: {$ref: "#/components/schemas/Unit"}}}
+    Block:
+      description: The control block
+      content: {application/json: {schema: {$ref: "#/components/schemas/Block"}}}
+    Journal:
+      description: A page of entries; the Link header names the next
+      content:
+        application/json: {schema: {$ref: "#/components/schemas/JournalPage"}}
+        text/csv: {schema: {type: string}}
   schemas:
     Problem:
       type: object
@@ -101,6 +151,7 @@ components:
             window: {type: integer}
             nesting: {type: integer}
             buildingBlocks: {type: array, items: {type: string}}
+        isaClasses: {type: array, items: {type: integer}, description: The conformance classes of ISA-S72.02 that it meets}
         services: {type: array, items: {type: string}}
         pool:
           type: object
@@ -111,6 +162,7 @@ components:
             associations: {type: integer}
             inFlight: {type: integer}
             waiting: {type: integer}
+            held: {type: integer}
         subscriptions:
           type: array
           items:
@@ -213,5 +265,108 @@ components:
         severity: {type: integer, description: "Of an event; 0 is the most severe"}
         time: {type: string, description: The device's own time}
         notificationLost: {type: boolean, description: Of an event}
+        displayEnhancement: {type: [string, integer], description: Of an event}
+        actionResult: {$ref: "#/components/schemas/EventNotificationActionResult"}
         reason: {type: string, description: Of a gap}
         detail: {type: string, description: Of a gap}
+    Hold:
+      type: object
+      additionalProperties: false
+      properties:
+        ttl: {type: string, default: 1m, description: It ends when it has not been used for this long}
+    Association:
+      type: object
+      required: [id, expires]
+      properties:
+        id: {type: string}
+        expires: {type: string, format: date-time}
+    Argument:
+      type: object
+      additionalProperties: false
+      properties:
+        argument: {type: string, description: For start and resume}
+    NewName:
+      type: object
+      required: [name]
+      additionalProperties: false
+      properties:
+        name: {type: string}
+    FileList:
+      type: object
+      required: [files]
+      properties:
+        files:
+          type: array
+          items:
+            type: object
+            required: [name, size]
+            properties:
+              name: {type: string}
+              size: {type: integer, format: int64, description: As the device gives it}
+              modified: {type: string, format: date-time}
+              components: {type: boolean, description: The name is several components joined by slashes}
+    Program:
+      type: object
+      required: [name, state, domains]
+      properties:
+        name: {type: string}
+        state: {type: string, enum: [non-existent, unrunnable, idle, running, stopped, starting, stopping, resuming, resetting]}
+        domains: {type: array, items: {type: string}}
+        argument: {type: string}
+        reusable: {type: boolean}
+        deletable: {type: boolean}
+        monitor: {type: boolean}
+    Unit:
+      type: object
+      required: [name, domains, programs]
+      properties:
+        name: {type: string}
+        domains: {type: array, items: {type: string}}
+        programs: {type: array, items: {type: string}}
+    JournalPage:
+      type: object
+      required: [entries]
+      properties:
+        next: {type: string, description: Give it as after for the next page}
+        entries:
+          type: array
+          items:
+            type: object
+            required: [id]
+            properties:
+              id: {type: string}
+              time: {type: string}
+              application: {type: string}
+              annotation: {type: string}
+              condition: {type: string}
+              state: {type: string}
+              values: {type: array, items: {$ref: "#/components/schemas/Sample"}}
+    Block:
+      description: Has only what the block has
+      type: object
+      required: [name, received, parameters]
+      properties:
+        name: {type: string}
+        received: {type: string, format: date-time}
+        inService: {type: boolean}
+        state: {type: string, description: Of its program}
+        class: {type: [string, integer]}
+        description: {type: string}
+        extendedDescription: {type: string}
+        processValue: {type: [number, boolean, string]}
+        setpoint: {type: [number, boolean, string]}
+        target: {type: number}
+        output: {type: [number, boolean, string]}
+        units: {type: string}
+        time: {type: string}
+        mode: {type: string}
+        range: {type: object, additionalProperties: {type: number}}
+        limits: {type: object, additionalProperties: {type: number}}
+        alarmLimits: {type: object, additionalProperties: {type: number}}
+        tuning: {type: object}
+        scan: {type: object, additionalProperties: {type: number}}
+        alarms: {type: array, items: {type: string}}
+        limited: {type: array, items: {type: string}}
+        qualityFlags: {type: array, items: {type: string}}
+        parameters: {type: object, description: Every variable of its domain as it was read}
+        errors: {type: object, additionalProperties: {$ref: "#/components/schemas/ItemError"}}

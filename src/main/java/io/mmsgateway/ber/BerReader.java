@@ -143,7 +143,9 @@ public final class BerReader {
 
   /** A reader at the same place, to look inside the next element without moving this one. */
   public BerReader lookAhead() {
-    return new BerReader(buffer.slice(position, end - position), coding);
+    BerReader ahead = new BerReader(buffer.slice(position, end - position), coding);
+    ahead.outerDepth = outerDepth + depth;
+    return ahead;
   }
 
   /** A reader of the next element alone. This one moves past it, whatever becomes of that. */

@@ -12,9 +12,11 @@ public final class BerTag {
   public static final int NULL = 5;
   public static final int OBJECT_IDENTIFIER = 6;
   public static final int EXTERNAL = 8;
+  public static final int EMBEDDED_PDV = 11;
   public static final int UTF8_STRING = 12;
   public static final int SEQUENCE = 16;
   public static final int SET = 17;
+  public static final int GRAPHIC_STRING = 25;
   public static final int VISIBLE_STRING = 26;
 
   static final int CLASS_SHIFT = 24;

@@ -28,6 +28,7 @@ final class DemoCommand extends Subcommand {
           host: 127.0.0.1
           port: %d
           writable: true
+          extensions: always
           polls:
             climate: {every: 1s, variables: [Oven/Temperature, Oven/Setpoint], deadband: 0.5}
           events: [Oven/OverTemperature]

@@ -11,9 +11,11 @@ import io.mmsgateway.mms.association.Dialer;
 import io.mmsgateway.mms.association.Negotiated;
 import io.mmsgateway.mms.association.Terms;
 import io.mmsgateway.mms.vmd.Identify;
+import io.mmsgateway.osi.Authentication;
 import io.mmsgateway.osi.Calling;
 import io.mmsgateway.osi.OsiAddress;
 import io.mmsgateway.osi.OsiException;
+import io.mmsgateway.profile.process.ConformanceClasses;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetClient;
@@ -129,6 +131,7 @@ final class ProbeCommand extends Subcommand {
         Window:          %d
         Nesting:         %d
         Building blocks: %s
+        ISA classes:     %s
         Services:        %s"""
             .formatted(
                 terms.version(),
@@ -136,6 +139,7 @@ final class ProbeCommand extends Subcommand {
                 terms.window(),
                 terms.nesting(),
                 listed(terms.blocks()),
+                listed(ConformanceClasses.metBy(terms)),
                 listed(terms.services()));
     return association
         .request(new Identify.Request(), timeout)
@@ -165,20 +169,20 @@ final class ProbeCommand extends Subcommand {
             Failure.argument("--psel", psel, Scalars::selector),
             titled ? Failure.argument("--ap-title", apTitle, Scalars::objectIdentifier) : null,
             titled ? aeQualifier : null);
-    Calling usual = Calling.DEFAULT;
+
     return new Dialer(
         Failure.argument("HOST", hasPort ? parts.group(1) : target, Scalars::host),
         hasPort
             ? Failure.argument("PORT", parts.group(2), text -> Scalars.integer(text, 1, 65_535))
             : DeviceConfig.DEFAULT_PORT,
-        new Calling(
-            usual.local(),
+        Calling.DEFAULT.to(
             remote,
-            usual.applicationContext(),
-            password == null ? null : Failure.argument("--password", password, Scalars::password),
-            usual.tpduSize(),
-            usual.sourceReference()),
+            password == null
+                ? null
+                : Authentication.Password.of(
+                    Failure.argument("--password", password, Scalars::password))),
         Terms.client(Terms.DEFAULT_PDU_SIZE, Terms.DEFAULT_WINDOW, Terms.DEFAULT_NESTING),
+        false,
         TextCoding.DEFAULT,
         Failure.argument("--timeout", timeout, Scalars::duration));
   }

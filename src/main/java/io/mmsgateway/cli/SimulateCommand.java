@@ -2,6 +2,7 @@ package io.mmsgateway.cli;
 
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.config.Scalars;
+import io.mmsgateway.mms.asn1.Output;
 import io.mmsgateway.mms.association.Terms;
 import io.mmsgateway.osi.OsiAddress;
 import io.mmsgateway.simulator.Behaviour;
@@ -32,6 +33,15 @@ final class SimulateCommand extends Subcommand {
 
   @Option(names = "--password", paramLabel = "TEXT", description = "Require this ACSE password.")
   private @Nullable String password;
+
+  @Option(
+      names = "--minor-version",
+      paramLabel = "N",
+      description = "0 for the draft standard, 1 for 1990, 4 for 2003 (default: ${DEFAULT-VALUE}).")
+  private int version = Output.VERSION_2003;
+
+  @Option(names = "--process-syntax", description = "Take only the abstract syntax of ISA-S72.02.")
+  private boolean processSyntax;
 
   @Option(
       names = "--strict-address",
@@ -119,6 +129,8 @@ final class SimulateCommand extends Subcommand {
   private Behaviour behaviour() {
     return Failure.argument("--without", without, new Behaviour()::without)
         .password(password)
+        .version(Failure.within("--minor-version", version, 0, Output.VERSION_2003))
+        .processSyntaxOnly(processSyntax)
         .address(strictAddress ? OsiAddress.DEFAULT_REMOTE : null)
         .tpduSize(Failure.argument("--tpdu-size", tpduSize, Scalars::tpduSize))
         .pduSize(Failure.within("--pdu-size", pduSize, Terms.MIN_PDU_SIZE, 1 << 24))

@@ -1,14 +1,7 @@
 package io.mmsgateway.config;
 
-import static java.util.Objects.requireNonNull;
-
-import io.mmsgateway.ber.TextCoding;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.association.Dialer;
-import io.mmsgateway.mms.association.Terms;
-import io.mmsgateway.mms.data.Data;
-import io.mmsgateway.osi.Calling;
-import io.mmsgateway.osi.OsiAddress;
 import io.mmsgateway.profile.iec61850.Reference;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -30,16 +23,35 @@ public record DeviceConfig(
     Writable writable,
     List<Poll> polls,
     List<ObjectName> events,
-    List<ReportBlock> reports) {
+    List<ReportBlock> reports,
+    LocalFiles files) {
   public static final int DEFAULT_PORT = 102;
 
-  /** The associations kept open and opened at most, and the requests that may wait for one. */
-  public record PoolSize(int min, int max, int queue) {}
+  /**
+   * The associations kept open and opened at most, the requests that may wait for one, and the
+   * further associations that callers may hold.
+   */
+  public record PoolSize(int min, int max, int queue, int held) {}
 
   public record Poll(String name, Duration every, List<Variable> variables, BigDecimal deadband) {}
 
   /** {@code values} says whether its members also go to the value topics. */
   public record ReportBlock(String spelling, ObjectName name, boolean values) {}
+
+  /** The same device, for a pool of the one association that a caller holds. */
+  public DeviceConfig held(Dialer learnt) {
+    return new DeviceConfig(
+        id,
+        enabled,
+        learnt,
+        heartbeat,
+        new PoolSize(1, 1, pool.queue(), 0),
+        writable,
+        List.of(),
+        List.of(),
+        List.of(),
+        files);
+  }
 
   static DeviceConfig of(String id, Section device) {
     boolean enabled = device.get("enabled").bool(true);
@@ -53,58 +65,14 @@ public record DeviceConfig(
     return new DeviceConfig(
         id,
         enabled,
-        dialer(device, enabled),
+        DialerConfig.of(device, enabled),
         device.get("heartbeat").parsed(Scalars::duration).orElse(Duration.ofSeconds(10)),
         device.get("pool").section(DeviceConfig::poolSize),
         Writable.of(device.get("writable")),
         List.copyOf(polls),
         device.get("events").distinct(event -> event.parsed(ObjectName::parse), name -> name),
-        device.get("reports").distinct(DeviceConfig::reportBlock, ReportBlock::name));
-  }
-
-  private static Dialer dialer(Section device, boolean enabled) {
-    Setting host = enabled ? device.require("host") : device.get("host");
-    Calling usual = Calling.DEFAULT;
-    Calling calling =
-        new Calling(
-            device.get("local").section(end -> address(end, usual.local())),
-            device.get("remote").section(end -> address(end, usual.remote())),
-            device
-                .get("application-context")
-                .parsed(Scalars::objectIdentifier)
-                .orElse(usual.applicationContext()),
-            device.get("password").secret(Scalars::password).orElse(null),
-            device.get("tpdu-size").parsed(Scalars::tpduSize).orElse(usual.tpduSize()),
-            device.get("source-reference").integer(0, 65_535, usual.sourceReference()));
-    Terms terms =
-        Terms.client(
-            device.get("pdu-size").integer(Terms.MIN_PDU_SIZE, 1 << 24, Terms.DEFAULT_PDU_SIZE),
-            device.get("window").integer(1, 1000, Terms.DEFAULT_WINDOW),
-            device.get("nesting").integer(0, Data.MAX_NESTING, Terms.DEFAULT_NESTING));
-    return new Dialer(
-        host.parsed(Scalars::host).orElse(""),
-        device.get("port").integer(1, 65_535, DEFAULT_PORT),
-        calling,
-        terms,
-        new TextCoding(device.get("charset").parsed(Scalars::charset).orElse(null)),
-        device.get("timeout").parsed(Scalars::duration).orElse(Duration.ofSeconds(5)));
-  }
-
-  private static OsiAddress address(Section end, OsiAddress usual) {
-    Setting title = end.get("ap-title");
-    Setting qualifier = end.get("ae-qualifier");
-    return new OsiAddress(
-        end.get("tsel").parsed(Scalars::selector).orElse(usual.tsel()),
-        end.get("ssel").parsed(Scalars::selector).orElse(usual.ssel()),
-        end.get("psel").parsed(Scalars::selector).orElse(usual.psel()),
-        title.isText("none")
-            ? null
-            : title.parsed(Scalars::objectIdentifier).orElse(usual.apTitle()),
-        // A qualifier means nothing without a title.
-        qualifier.isText("none") || (title.isText("none") && !qualifier.isPresent())
-            ? null
-            : qualifier.integer(
-                Integer.MIN_VALUE, Integer.MAX_VALUE, requireNonNull(usual.aeQualifier())));
+        device.get("reports").distinct(DeviceConfig::reportBlock, ReportBlock::name),
+        device.get("files").section(LocalFiles::of));
   }
 
   private static PoolSize poolSize(Section pool) {
@@ -112,7 +80,10 @@ public record DeviceConfig(
     Setting max = pool.get("max");
     PoolSize size =
         new PoolSize(
-            min, max.integer(1, 64, Math.max(2, min)), pool.get("queue").integer(1, 100_000, 1000));
+            min,
+            max.integer(1, 64, Math.max(2, min)),
+            pool.get("queue").integer(1, 100_000, 1000),
+            pool.get("held").integer(0, 64, 4));
     if (size.max() < min) {
       max.fault("must be at least min, which is " + min);
     }

@@ -90,6 +90,20 @@ public final class Scalars {
     return size;
   }
 
+  public static String oneOf(String text, String... words) {
+    return Arrays.stream(words)
+        .filter(text::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("expected " + String.join(" or ", words)));
+  }
+
+  static String visibleString(String text) {
+    if (!text.matches("[ -~]{0,256}")) {
+      throw new IllegalArgumentException("expected up to 256 printable ASCII characters");
+    }
+    return text;
+  }
+
   public static String password(String text) {
     if (text.isEmpty() || text.length() > 256) {
       throw new IllegalArgumentException("a password has 1 to 256 characters");
@@ -134,9 +148,10 @@ public final class Scalars {
   }
 
   static String topicLevel(String text) {
-    if (!text.matches("[^/+#\\p{Cc}]{1,256}")) {
+    if (!text.matches("[^/+#\\p{Cc}]{1,256}")
+        || text.chars().anyMatch(c -> c >= Character.MIN_SURROGATE)) {
       throw new IllegalArgumentException(
-          "each level of a topic has 1 to 256 characters, and no /, + or #");
+          "each level of a topic has 1 to 256 characters, and no /, + or #, nor any from U+D800 up");
     }
     return text;
   }

@@ -74,6 +74,11 @@ final class Setting {
     return parsed(text -> Scalars.integer(text, min, max)).orElse(fallback);
   }
 
+  /** One of the words; the first is the default. */
+  String oneOf(String... words) {
+    return parsed(text -> Scalars.oneOf(text, words)).orElse(words[0]);
+  }
+
   /** Null for anything but a truth value. */
   @Nullable Boolean asBoolean() {
     if (isText("true") || isText("yes") || isText("on")) {

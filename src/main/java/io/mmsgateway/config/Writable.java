@@ -6,6 +6,7 @@ import io.mmsgateway.profile.iec61850.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What may be changed on a device: nothing, everything, or the variables that patterns name. */
@@ -53,6 +54,9 @@ public final class Writable {
     wholes.add(path.toString());
     return everything
         || patterns.stream()
+            .anyMatch(
+                pattern -> pattern.size() == 1 && covers(VariablePath.parse(pattern.get(0)), flat))
+        || patterns.stream()
             .anyMatch(pattern -> wholes.stream().anyMatch(whole -> matches(pattern, whole)));
   }
 
@@ -70,10 +74,24 @@ public final class Writable {
 
   /** The literal pieces between the stars. */
   private static List<String> pattern(String text) {
+    if (text.matches("(?i)true|false")) {
+      throw new IllegalArgumentException("write it without the brackets of a list");
+    }
     VariablePath path = Variable.parse(text.replace("[*]", "[0]")).path();
     return text.contains("*")
         ? List.of(text.split("\\*", -1))
         : List.of(Reference.flatten(path).toString());
+  }
+
+  /**
+   * Whether each step of {@code allowed} takes in the same step of {@code path}, as a range does
+   * its elements.
+   */
+  private static boolean covers(VariablePath allowed, VariablePath path) {
+    return allowed.name().equals(path.name())
+        && allowed.steps().size() <= path.steps().size()
+        && IntStream.range(0, allowed.steps().size())
+            .allMatch(i -> allowed.steps().get(i).contains(path.steps().get(i)));
   }
 
   private static boolean matches(List<String> pieces, String name) {

@@ -3,8 +3,10 @@ package io.mmsgateway.device;
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectClass;
+import io.mmsgateway.mms.Pager;
 import io.mmsgateway.mms.vmd.GetNameList;
 import io.mmsgateway.mms.vmd.NameLister;
 import io.vertx.core.Future;
@@ -14,21 +16,18 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Lists a device's domains and variables. */
+/** Lists a device's objects of one class. */
 final class Browser {
   private final Pool pool;
+  private final ObjectClass objectClass;
 
-  Browser(Pool pool) {
+  Browser(Pool pool, ObjectClass objectClass) {
     this.pool = pool;
+    this.objectClass = objectClass;
   }
 
-  Future<Listing> domains() {
-    return NameLister.list(pool::request, ObjectClass.DOMAIN, new GetNameList.VmdSpecific())
-        .map(names -> new Listing(names, Map.of()));
-  }
-
-  Future<Listing> variables(GetNameList.Scope scope) {
-    return NameLister.list(pool.clientFor(scope.name("")), ObjectClass.NAMED_VARIABLE, scope)
+  Future<Listing> in(GetNameList.Scope scope) {
+    return NameLister.list(pool.clientFor(scope.name("")), objectClass, scope)
         .map(
             items ->
                 new Listing(
@@ -36,20 +35,19 @@ final class Browser {
   }
 
   /** Those of the VMD and of every domain. One that the device refuses to list costs no other. */
-  Future<Listing> allVariables() {
+  Future<Listing> everywhere() {
     Listing all = new Listing(new ArrayList<>(), new LinkedHashMap<>());
     Function<String, Future<?>> add =
         domain ->
-            variables(
-                    domain.isEmpty()
-                        ? new GetNameList.VmdSpecific()
-                        : new GetNameList.DomainSpecific(domain))
+            in(domain.isEmpty()
+                    ? new GetNameList.VmdSpecific()
+                    : new GetNameList.DomainSpecific(domain))
                 .transform(
                     part -> {
                       if (part.succeeded()) {
                         all.names().addAll(part.result().names());
-                        return all.names().size() > NameLister.MAX_NAMES
-                            ? failedFuture(NameLister.tooMany())
+                        return all.names().size() > Pager.MAX_ITEMS
+                            ? failedFuture(Pager.tooMany())
                             : succeededFuture();
                       }
                       all.errors().put(domain, MmsException.from(part.cause()));
@@ -57,11 +55,9 @@ final class Browser {
                           ? failedFuture(part.cause())
                           : succeededFuture();
                     });
-    return domains()
+    return NameLister.list(pool::request, ObjectClass.DOMAIN, new GetNameList.VmdSpecific())
         .compose(
-            domains ->
-                Futures.inTurn(
-                    Stream.concat(Stream.of(""), domains.names().stream()).toList(), add))
+            domains -> Futures.inTurn(Stream.concat(Stream.of(""), domains.stream()).toList(), add))
         .map(all);
   }
 }

@@ -6,6 +6,7 @@ import io.mmsgateway.config.GatewayConfig;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.outbox.Message;
 import io.vertx.core.Vertx;
+import io.vertx.core.impl.VertxInternal;
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetClientOptions;
 import java.time.Duration;
@@ -34,7 +35,14 @@ public final class Devices implements AutoCloseable {
     client = vertx.createNetClient(new NetClientOptions().setTcpKeepAlive(true));
     Plant plant = new Plant(vertx, client, config.instance(), meters, outbox);
     for (DeviceConfig device : config.devices()) {
-      byId.put(device.id(), new Device(plant, device));
+      byId.put(
+          device.id(),
+          new Device(
+              new Gate(
+                  device,
+                  ((VertxInternal) vertx).createEventLoopContext(),
+                  new Session(plant, device),
+                  null)));
     }
     byId.values().forEach(Device::start);
   }

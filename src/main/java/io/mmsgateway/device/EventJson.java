@@ -7,15 +7,17 @@ import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.Spelling;
 import io.mmsgateway.mms.asn1.Syntaxes;
 import io.mmsgateway.mms.asn1.ValueException;
+import io.mmsgateway.mms.event.DisplayEnhancement;
 import io.mmsgateway.mms.event.EventNotification;
 import io.mmsgateway.mms.event.EventTime;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** An EventNotification as users see it. */
 final class EventJson {
   private EventJson() {}
 
-  static ObjectNode of(EventNotification event) {
+  static ObjectNode of(EventNotification event, @Nullable DisplayEnhancement display) {
     ObjectNode json =
         Json.object()
             .put("condition", event.eventConditionName().toString())
@@ -33,6 +35,7 @@ final class EventJson {
     if (event.alarmAcknowledgmentRule() != null) {
       json.put("alarmAcknowledgmentRule", Spelling.of(event.alarmAcknowledgmentRule()));
     }
+    putDisplay(json, display);
     EventNotification.ActionResult action = event.actionResult();
     if (action != null) {
       putIfValid(
@@ -43,8 +46,17 @@ final class EventJson {
     return json;
   }
 
-  /** A field with no meaning must not cost the alarm. */
-  private static void putIfValid(ObjectNode json, String key, Supplier<JsonNode> value) {
+  /** Text as a string, an index as a number. */
+  static void putDisplay(ObjectNode json, @Nullable DisplayEnhancement display) {
+    if (display instanceof DisplayEnhancement.Text text) {
+      json.put("displayEnhancement", text.value());
+    } else if (display instanceof DisplayEnhancement.Index index) {
+      json.put("displayEnhancement", index.value());
+    }
+  }
+
+  /** A field with no meaning must not cost the rest. */
+  static void putIfValid(ObjectNode json, String key, Supplier<JsonNode> value) {
     try {
       json.set(key, value.get());
     } catch (ValueException e) {

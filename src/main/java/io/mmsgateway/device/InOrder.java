@@ -2,6 +2,7 @@ package io.mmsgateway.device;
 
 import static io.vertx.core.Future.succeededFuture;
 
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.vertx.core.Future;
 import java.util.ArrayDeque;

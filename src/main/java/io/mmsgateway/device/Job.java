@@ -1,11 +1,12 @@
 package io.mmsgateway.device;
 
 import io.mmsgateway.mms.MmsException;
+import org.jspecify.annotations.Nullable;
 
 /** Something that waits for one place in an association's window. */
 interface Job {
-  /** Whether only the primary association will do. */
-  boolean isPinned();
+  /** Whether it can go on this association; null stands for one that could yet be opened. */
+  boolean runsOn(@Nullable Link link);
 
   /** Sends at most one request. */
   void start(Link link);

@@ -21,17 +21,19 @@ final class JobQueue {
 
   private final Duration timeout;
   private final DeviceMetrics metrics;
+  private final Share share;
   private final Alarm expiry;
 
   JobQueue(Vertx vertx, Duration timeout, DeviceMetrics metrics) {
     this.timeout = timeout;
     this.metrics = metrics;
+    this.share = new Share(metrics.waiting);
     this.expiry = new Alarm(vertx);
   }
 
   void add(Job job) {
     waiting.put(job, System.nanoTime());
-    metrics.waiting.set(waiting.size());
+    share.set(waiting.size());
     if (!expiry.isSet()) {
       expiry.set(timeout.toMillis(), this::expire);
     }
@@ -41,10 +43,10 @@ final class JobQueue {
     return waiting.size();
   }
 
-  /** The job that has waited longest, of those that an association can take. */
-  @Nullable Job first(boolean onPrimary) {
+  /** The job that has waited longest, of those that {@link Job#runsOn run on} this association. */
+  @Nullable Job first(@Nullable Link link) {
     for (Job job : waiting.keySet()) {
-      if (onPrimary || !job.isPinned()) {
+      if (job.runsOn(link)) {
         return job;
       }
     }
@@ -58,7 +60,7 @@ final class JobQueue {
 
   void remove(Job job) {
     metrics.waited(System.nanoTime() - requireNonNull(waiting.remove(job)));
-    metrics.waiting.set(waiting.size());
+    share.set(waiting.size());
   }
 
   void failAll(MmsException cause) {

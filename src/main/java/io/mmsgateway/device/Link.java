@@ -1,7 +1,8 @@
 package io.mmsgateway.device;
 
 import io.mmsgateway.config.DeviceConfig;
-import io.mmsgateway.mms.Catalog;
+import io.mmsgateway.mms.Answer;
+import io.mmsgateway.mms.Call;
 import io.mmsgateway.mms.ConfirmedRequest;
 import io.mmsgateway.mms.ConfirmedResponse;
 import io.mmsgateway.mms.MmsException;
@@ -14,6 +15,7 @@ import io.mmsgateway.mms.variable.Read;
 import io.mmsgateway.mms.vmd.GetNameList;
 import io.mmsgateway.mms.vmd.Identify;
 import io.mmsgateway.mms.vmd.Status;
+import io.mmsgateway.osi.OsiException;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.time.Duration;
@@ -26,6 +28,7 @@ final class Link {
   private final DeviceConfig config;
   private final DeviceMetrics metrics;
   private final Alarm heartbeat;
+  private final Served served;
   private final long openedAt = System.nanoTime();
   private long usedAt = openedAt;
   private long answeredAt = openedAt;
@@ -35,11 +38,20 @@ final class Link {
     this.config = config;
     this.metrics = metrics;
     this.heartbeat = new Alarm(vertx);
+    this.served = new Served(new LocalStore(vertx, config.files()));
     heartbeat.set(config.heartbeat().toMillis(), this::beat);
   }
 
   Association association() {
     return association;
+  }
+
+  Served served() {
+    return served;
+  }
+
+  Duration timeout() {
+    return config.dialer().timeout();
   }
 
   Duration age() {
@@ -52,17 +64,22 @@ final class Link {
   }
 
   <R extends ConfirmedResponse> Future<R> request(ConfirmedRequest<R> request) {
+    return call(Call.of(request), timeout()).map(answer -> answer.to(request));
+  }
+
+  Future<Answer> call(Call call, Duration timeout) {
     usedAt = System.nanoTime();
-    return send(request);
+    return send(call, timeout);
   }
 
-  void onClosed() {
+  void onClosed(OsiException cause) {
     heartbeat.cancel();
+    served.onAssociationLost(cause);
   }
 
-  private <R extends ConfirmedResponse> Future<R> send(ConfirmedRequest<R> request) {
+  private Future<Answer> send(Call call, Duration timeout) {
     long start = System.nanoTime();
-    Future<R> answer = association.request(request, config.dialer().timeout());
+    Future<Answer> answer = association.call(call, timeout);
     if (answer.isComplete()) {
       return answer;
     }
@@ -71,7 +88,7 @@ final class Link {
         result -> {
           long now = System.nanoTime();
           metrics.inFlight.decrementAndGet();
-          metrics.requested(Catalog.of(request).service(), result.cause(), now - start);
+          metrics.requested(call.entry().service(), result.cause(), now - start);
           if (result.succeeded() || !MmsException.from(result.cause()).isUnanswered()) {
             answeredAt = now;
           }
@@ -89,7 +106,7 @@ final class Link {
       return;
     }
     long answers = association.answers();
-    send(harmlessRequest(association.negotiated().services()))
+    send(Call.of(harmlessRequest(association.negotiated().services())), timeout())
         .onFailure(
             failure -> {
               if (MmsException.from(failure).kind() == MmsException.Kind.TIMED_OUT

@@ -4,12 +4,14 @@ import static io.vertx.core.Future.succeededFuture;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.ValueException;
 import io.mmsgateway.mms.data.AccessResult;
 import io.mmsgateway.mms.data.Data;
 import io.mmsgateway.mms.data.Rfc3339;
+import io.mmsgateway.mms.event.DisplayEnhancement;
 import io.mmsgateway.mms.event.EventNotification;
 import io.mmsgateway.mms.variable.GetNamedVariableListAttributes;
 import io.mmsgateway.mms.variable.InformationReport;
@@ -84,7 +86,7 @@ final class Notifications {
     lists.clear();
   }
 
-  void onEvent(EventNotification event) {
+  void onEvent(EventNotification event, @Nullable DisplayEnhancement display) {
     Instant received = Rfc3339.now();
     if (event.notificationLost()) {
       gap("notification-lost", "the device lost a notification of " + event.eventConditionName());
@@ -97,7 +99,7 @@ final class Notifications {
                   MessageKind.EVENT,
                   event.eventConditionName().toString(),
                   received,
-                  EventJson.of(event)));
+                  EventJson.of(event, display)));
           return succeededFuture();
         });
   }
@@ -233,7 +235,7 @@ final class Notifications {
     return path == null
         ? succeededFuture(bare)
         : types
-            .describing(path, value)
+            .describing(path, value, true)
             .map(
                 type ->
                     type.filter(known -> !known.assembled())

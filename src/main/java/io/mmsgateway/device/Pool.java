@@ -2,16 +2,21 @@ package io.mmsgateway.device;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.config.DeviceConfig;
+import io.mmsgateway.mms.Answer;
+import io.mmsgateway.mms.Call;
 import io.mmsgateway.mms.Catalog;
 import io.mmsgateway.mms.Client;
 import io.mmsgateway.mms.ConfirmedRequest;
 import io.mmsgateway.mms.ConfirmedResponse;
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.association.Association;
+import io.mmsgateway.mms.association.Dialer;
+import io.mmsgateway.mms.association.Indication;
 import io.mmsgateway.mms.association.Negotiated;
-import io.mmsgateway.mms.pdu.UnconfirmedService;
+import io.mmsgateway.mms.pdu.Pdu;
 import io.mmsgateway.osi.Layer;
 import io.mmsgateway.osi.OsiException;
 import io.vertx.core.Future;
@@ -23,6 +28,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +49,7 @@ final class Pool {
     /** It has ended, or an attempt to open it has failed. */
     void onDown(OsiException cause);
 
-    void onUnconfirmed(UnconfirmedService service);
+    void onUnconfirmed(Pdu.Unconfirmed pdu);
 
     void onUnconfirmedLost(String reason);
   }
@@ -65,18 +71,21 @@ final class Pool {
   private final List<Link> links = new ArrayList<>();
 
   private final Set<Future<?>> dialling = new HashSet<>();
+  private final Share connecting;
+  private final Share busy;
+  private final Share idle;
+  private Dialer dialer;
   private String downReason = "it is still connecting";
   private boolean dispatching;
   private boolean closed;
 
-  Pool(
-      Vertx vertx,
-      NetClient client,
-      DeviceConfig config,
-      DeviceMetrics metrics,
-      Listener listener) {
-    this.vertx = vertx;
-    this.client = client;
+  Pool(Plant plant, DeviceConfig config, DeviceMetrics metrics, Listener listener) {
+    this.vertx = plant.vertx();
+    this.client = plant.client();
+    this.dialer = config.dialer();
+    this.connecting = new Share(metrics.connecting);
+    this.busy = new Share(metrics.busy);
+    this.idle = new Share(metrics.idle);
     this.config = config;
     this.metrics = metrics;
     this.listener = listener;
@@ -93,6 +102,11 @@ final class Pool {
   /** Null while the device is down. */
   @Nullable Link primary() {
     return links.isEmpty() ? null : links.get(0);
+  }
+
+  /** With what has been learnt of the device. */
+  Dialer dialer() {
+    return dialer;
   }
 
   JobQueue queue() {
@@ -118,6 +132,29 @@ final class Pool {
   /** An association-specific name means something only on the primary. */
   Client clientFor(ObjectName name) {
     return name instanceof ObjectName.AaSpecific ? this::requestOnPrimary : this::request;
+  }
+
+  /** Sends on the first association with room that {@code where} accepts. */
+  Future<Answer> call(Call call, Duration timeout, Predicate<@Nullable Link> where) {
+    Promise<Answer> answer = Promise.promise();
+    submit(
+        new Job() {
+          @Override
+          public boolean runsOn(@Nullable Link link) {
+            return where.test(link);
+          }
+
+          @Override
+          public void start(Link link) {
+            link.call(call, timeout).onComplete(answer);
+          }
+
+          @Override
+          public void fail(MmsException cause) {
+            answer.fail(cause);
+          }
+        });
+    return answer.future();
   }
 
   void submit(Job job) {
@@ -151,25 +188,11 @@ final class Pool {
 
   private <R extends ConfirmedResponse> Future<R> request(
       ConfirmedRequest<R> request, boolean pinned) {
-    Promise<R> answer = Promise.promise();
-    submit(
-        new Job() {
-          @Override
-          public boolean isPinned() {
-            return pinned;
-          }
-
-          @Override
-          public void start(Link link) {
-            link.request(request).onComplete(answer);
-          }
-
-          @Override
-          public void fail(MmsException cause) {
-            answer.fail(cause);
-          }
-        });
-    return answer.future();
+    return call(
+            Call.of(request),
+            config.dialer().timeout(),
+            link -> !pinned || (link != null && link == primary()))
+        .map(answer -> answer.to(request));
   }
 
   private void dispatch() {
@@ -194,7 +217,7 @@ final class Pool {
   private boolean startOne() {
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
-      Job job = link.association().hasRoom() ? queue.first(i == 0) : null;
+      Job job = link.association().hasRoom() ? queue.first(link) : null;
       if (job != null) {
         queue.remove(job);
         job.start(link);
@@ -209,7 +232,7 @@ final class Pool {
         && !links.isEmpty()
         && dialling.isEmpty()
         && links.size() < config.pool().max()
-        && (links.size() < config.pool().min() || queue.first(false) != null);
+        && (links.size() < config.pool().min() || queue.first(null) != null);
   }
 
   private void growIfWanted() {
@@ -239,8 +262,7 @@ final class Pool {
     Promise<Void> done = Promise.promise();
     dialling.add(done.future());
     count();
-    config
-        .dialer()
+    dialer
         .dial(vertx, client, slot)
         .transform(
             result -> {
@@ -264,13 +286,13 @@ final class Pool {
   }
 
   private void count() {
-    int busy = 0;
+    int working = 0;
     for (Link link : links) {
-      busy += link.association().inFlight() > 0 ? 1 : 0;
+      working += link.association().inFlight() > 0 ? 1 : 0;
     }
-    metrics.connecting.set(dialling.size());
-    metrics.busy.set(busy);
-    metrics.idle.set(links.size() - busy);
+    connecting.set(dialling.size());
+    busy.set(working);
+    idle.set(links.size() - working);
   }
 
   /** Follows one association from its first attempt to its end. */
@@ -285,6 +307,7 @@ final class Pool {
     void onOpen(Association association) {
       link = new Link(vertx, association, config, metrics);
       links.add(link);
+      dialer = dialer.after(association.negotiated());
       if (isPrimary) {
         listener.onUp(association.negotiated());
       } else if (!shrink.isSet()) {
@@ -313,7 +336,7 @@ final class Pool {
     @Override
     public void onClosed(OsiException cause, boolean orderly) {
       if (link != null) {
-        link.onClosed();
+        link.onClosed(cause);
         if (link.age().compareTo(STABLE) >= 0) {
           (isPrimary ? reconnectPause : growPause).reset();
         }
@@ -325,15 +348,22 @@ final class Pool {
     }
 
     @Override
+    public @Nullable Future<Answer> onRequest(Indication indication) {
+      return link == null
+          ? null
+          : link.served().answer(new Lane(Pool.this, link), indication.call());
+    }
+
+    @Override
     public void onRoom() {
       dispatch();
     }
 
     /** A device that tells every association the same would otherwise be heard twice. */
     @Override
-    public void onUnconfirmed(UnconfirmedService service) {
+    public void onUnconfirmed(Pdu.Unconfirmed pdu) {
       if (isPrimary) {
-        listener.onUnconfirmed(service);
+        listener.onUnconfirmed(pdu);
       }
     }
 

@@ -3,6 +3,7 @@ package io.mmsgateway.device;
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.data.AccessResult;
@@ -18,6 +19,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends waiting reads as one Read, cut to the PDU size. A read joins only a request that has not
@@ -71,8 +73,8 @@ final class ReadMerger {
     }
 
     @Override
-    public boolean isPinned() {
-      return pinned;
+    public boolean runsOn(@Nullable Link link) {
+      return !pinned || (link != null && link == pool.primary());
     }
 
     @Override
@@ -82,7 +84,7 @@ final class ReadMerger {
         // The rest goes to the back of the queue, so a long read holds up no short one.
         pool.submit(this);
       } else if (merges) {
-        takeOthers(batch, link == pool.primary());
+        takeOthers(batch, link);
       }
       batch.send(link);
     }
@@ -92,10 +94,10 @@ final class ReadMerger {
       left.forEach(wanted -> wanted.value().fail(cause));
     }
 
-    private void takeOthers(Batch batch, boolean onPrimary) {
+    private void takeOthers(Batch batch, Link link) {
       List<Job> taken = new ArrayList<>();
       for (Job job : pool.queue().jobs()) {
-        if (job instanceof ReadJob other && other.merges && (onPrimary || !other.pinned)) {
+        if (job instanceof ReadJob other && other.merges && other.runsOn(link)) {
           if (!batch.takeFrom(other.left)) {
             break;
           }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.mms.Client;
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.variable.GetNamedVariableListAttributes;
@@ -128,7 +129,7 @@ final class ReportSubscription implements Subscription, ReportEnabler.Receiver {
                   members.stream()
                       .map(Member::path)
                       .filter(Objects::nonNull)
-                      .map(types::of)
+                      .map(types::soon)
                       .toList());
             });
   }

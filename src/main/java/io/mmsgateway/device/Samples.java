@@ -1,6 +1,7 @@
 package io.mmsgateway.device;
 
 import io.mmsgateway.config.Variable;
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.variable.VariablePath;
 import io.vertx.core.Future;
 import java.time.Duration;

@@ -2,14 +2,18 @@ package io.mmsgateway.device;
 
 import static io.vertx.core.Future.succeededFuture;
 
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.config.DeviceConfig;
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.association.Negotiated;
+import io.mmsgateway.mms.pdu.Pdu;
 import io.mmsgateway.mms.pdu.UnconfirmedService;
 import io.mmsgateway.mms.vmd.Identify;
 import io.mmsgateway.osi.OsiException;
+import io.mmsgateway.profile.process.ConformanceClasses;
 import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,15 +27,13 @@ import org.jspecify.annotations.Nullable;
 final class Session implements Pool.Listener {
   private static final long UNSUBSCRIBE_MILLIS = 2000;
 
-  final Pool pool;
-  final Types types;
-  final Samples samples;
-  final VariableWriter writer;
+  final Channel channel;
+  final Holds holds;
 
   private final DeviceConfig config;
   private final DeviceMetrics metrics;
   private final Health health;
-  private final ReadMerger merger;
+  private final Pool pool;
   private final ValueTopics topics;
   private final Notifications notifications;
   private final Subscriptions subscriptions;
@@ -44,11 +46,10 @@ final class Session implements Pool.Listener {
     this.config = config;
     metrics = new DeviceMetrics(plant.meters(), config.id());
     health = new Health(config.id(), plant.outbox());
-    pool = new Pool(plant.vertx(), plant.client(), config, metrics, this);
-    types = new Types(pool);
-    merger = new ReadMerger(pool);
-    samples = new Samples(new VariableReader(merger, types));
-    writer = new VariableWriter(config, pool, types);
+    pool = new Pool(plant, config, metrics, this);
+    channel = new Channel(plant.vertx(), config, pool);
+    holds = new Holds(plant, config, metrics, pool::dialer, this);
+    Types types = channel.types;
     topics = new ValueTopics(config.id(), plant.outbox());
     List<ReportSubscription> blocks = new ArrayList<>();
     notifications = new Notifications(config.id(), pool, types, topics, blocks, plant.outbox());
@@ -65,7 +66,7 @@ final class Session implements Pool.Listener {
     subscriptions = new Subscriptions(plant.vertx(), config.id(), all);
     pollers = new ArrayList<>();
     for (DeviceConfig.Poll poll : config.polls()) {
-      pollers.add(new Poller(plant.vertx(), poll, samples, topics, metrics));
+      pollers.add(new Poller(plant.vertx(), poll, channel.samples, topics, metrics));
     }
   }
 
@@ -83,7 +84,7 @@ final class Session implements Pool.Listener {
     return subscriptions
         .stop()
         .timeout(UNSUBSCRIBE_MILLIS, TimeUnit.MILLISECONDS)
-        .transform(done -> pool.close())
+        .transform(done -> Futures.settled(List.of(pool.close(), holds.close())))
         .andThen(
             closed -> {
               if (wasUp) {
@@ -94,6 +95,17 @@ final class Session implements Pool.Listener {
               notifications.then(topics::markAllStale);
               health.enter(config.enabled() ? Health.State.DISCONNECTED : Health.State.DISABLED);
             });
+  }
+
+  void forgetValues() {
+    channel.samples.forget();
+    holds.forEach(held -> held.samples.forget());
+  }
+
+  void forgetDefinitions() {
+    channel.forgetAll();
+    holds.forEach(Channel::forgetAll);
+    notifications.forgetLists();
   }
 
   /** Identity and terms are those of the last association. */
@@ -107,9 +119,10 @@ final class Session implements Pool.Listener {
     }
     if (negotiated != null) {
       json.set("negotiated", negotiated.toJson());
+      json.set("isaClasses", Json.array(ConformanceClasses.metBy(negotiated), IntNode::valueOf));
     }
     json.set("services", Json.strings(negotiated == null ? List.of() : negotiated.services()));
-    json.set("pool", pool.toJson());
+    json.set("pool", pool.toJson().put("held", holds.size()));
     return json.set("subscriptions", subscriptions.toJson());
   }
 
@@ -117,9 +130,7 @@ final class Session implements Pool.Listener {
   public void onUp(Negotiated terms) {
     up = true;
     negotiated = terms;
-    types.forgetAll();
-    merger.forget();
-    notifications.forgetLists();
+    forgetDefinitions();
     health.enter(Health.State.CONNECTING);
     pool.requestOnPrimary(new Identify.Request())
         .onComplete(answer -> identity = answer.result())
@@ -141,20 +152,21 @@ final class Session implements Pool.Listener {
     if (lost) {
       pollers.forEach(Poller::stop);
       subscriptions.onAssociationLost();
-      samples.forget();
+      forgetValues();
       notifications.gap("association-lost", cause.getMessage());
       notifications.then(topics::markAllStale);
     }
   }
 
   @Override
-  public void onUnconfirmed(UnconfirmedService service) {
+  public void onUnconfirmed(Pdu.Unconfirmed pdu) {
+    UnconfirmedService service = pdu.service();
     if (service instanceof UnconfirmedService.Report report) {
       metrics.notified("report");
       notifications.onReport(report.value());
     } else if (service instanceof UnconfirmedService.Event event) {
       metrics.notified("event");
-      notifications.onEvent(event.value());
+      notifications.onEvent(event.value(), pdu.display());
     } else if (service instanceof UnconfirmedService.UnsolicitedStatus status) {
       metrics.notified("status");
       health.onUnsolicited(status.value());

@@ -4,6 +4,7 @@ import static io.vertx.core.Future.succeededFuture;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.asn1.Json;
 import io.vertx.core.AsyncResult;

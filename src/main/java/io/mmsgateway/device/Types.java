@@ -3,6 +3,7 @@ package io.mmsgateway.device;
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectClass;
 import io.mmsgateway.mms.ObjectName;
@@ -17,12 +18,13 @@ import io.mmsgateway.mms.vmd.NameLister;
 import io.mmsgateway.profile.iec61850.Reference;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The types of a device's variables, asked for once on each association. */
@@ -42,45 +44,25 @@ final class Types {
 
   private final Pool pool;
   private final Map<ObjectName, Future<Known>> cache = new Lru<>(CAPACITY);
-  private final Deque<Runnable> waiting = new ArrayDeque<>();
-  private int asking;
-  private boolean starting;
+  private final Line bulk = new Line();
+
+  /** For writes and notifications, which must not wait behind a large read. */
+  private final Line urgent = new Line();
+
+  /** Those not yet asked for, whichever line they are in. */
+  private final Map<ObjectName, Promise<Known>> unasked = new HashMap<>();
 
   Types(Pool pool) {
     this.pool = pool;
   }
 
   Future<Known> of(ObjectName name) {
-    Future<Known> cached = cache.get(name);
-    if (cached != null) {
-      return cached;
-    }
-    Promise<Known> type = Promise.promise();
-    cache.put(name, type.future());
-    type.future().onFailure(failure -> cache.remove(name, type.future()));
-    waiting.add(
-        () ->
-            ask(name)
-                .onComplete(
-                    result -> {
-                      asking--;
-                      type.handle(result);
-                      startWaiting();
-                    }));
-    startWaiting();
-    return type.future();
+    return of(name, bulk);
   }
 
-  /** The type of a variable or of a part. */
-  Future<Known> of(VariablePath path) {
-    return of(path.name())
-        .compose(
-            whole ->
-                path.steps().isEmpty()
-                    ? succeededFuture(whole)
-                    : whole.assembled()
-                        ? of(intoChild(path))
-                        : succeededFuture(new Known(path.select(whole.description()), false)));
+  /** The type of a variable or of a part, ahead of those that reads wait for. */
+  Future<Known> soon(VariablePath path) {
+    return of(path, urgent);
   }
 
   /** The same part, by way of the variable that the first component is. */
@@ -98,20 +80,21 @@ final class Types {
    * The type that names a value's components; empty where none is needed or the device will not
    * tell. Fails rather than give names that may be wrong.
    */
-  Future<Optional<Known>> describing(VariablePath path, Data value) {
+  Future<Optional<Known>> describing(VariablePath path, Data value, boolean soon) {
     if (!value.hasStructure()) {
       return succeededFuture(Optional.empty());
     }
     Predicate<Known> fits =
         type -> type.assembled() || ValueJson.conforms(value, type.description());
-    return of(path)
+    Line line = soon ? urgent : bulk;
+    return of(path, line)
         .compose(
             type -> {
               if (fits.test(type)) {
                 return succeededFuture(type);
               }
               forget(path.name());
-              return of(path);
+              return of(path, line);
             })
         .transform(
             type -> {
@@ -142,16 +125,27 @@ final class Types {
     cache.clear();
   }
 
-  private void startWaiting() {
-    if (starting) {
-      return;
+  private Future<Known> of(VariablePath path, Line line) {
+    return of(path.name(), line)
+        .compose(
+            whole ->
+                path.steps().isEmpty()
+                    ? succeededFuture(whole)
+                    : whole.assembled()
+                        ? of(intoChild(path), line)
+                        : succeededFuture(new Known(path.select(whole.description()), false)));
+  }
+
+  private Future<Known> of(ObjectName name, Line line) {
+    Future<Known> cached = cache.get(name);
+    if (cached != null && (line == bulk || !unasked.containsKey(name))) {
+      return cached;
     }
-    starting = true;
-    while (asking < AT_ONCE && !waiting.isEmpty()) {
-      asking++;
-      waiting.removeFirst().run();
-    }
-    starting = false;
+    Future<Known> type = unasked.computeIfAbsent(name, unused -> Promise.promise()).future();
+    cache.put(name, type);
+    type.onFailure(failure -> cache.remove(name, type));
+    line.add(name);
+    return type;
   }
 
   private Future<Known> ask(ObjectName name) {
@@ -198,5 +192,40 @@ final class Types {
                     : succeededFuture(
                         new Known(
                             new TypeDescription.Structure(false, List.copyOf(components)), true)));
+  }
+
+  /** Names that wait to be asked about, a few at a time. */
+  private final class Line {
+    private final Set<ObjectName> waiting = new LinkedHashSet<>();
+    private int asking;
+    private boolean starting;
+
+    void add(ObjectName name) {
+      waiting.add(name);
+      start();
+    }
+
+    private void start() {
+      if (starting) {
+        return;
+      }
+      starting = true;
+      while (asking < AT_ONCE && !waiting.isEmpty()) {
+        ObjectName name = waiting.iterator().next();
+        waiting.remove(name);
+        Promise<Known> type = unasked.remove(name);
+        if (type != null) {
+          asking++;
+          ask(name)
+              .onComplete(
+                  result -> {
+                    asking--;
+                    type.handle(result);
+                    start();
+                  });
+        }
+      }
+      starting = false;
+    }
   }
 }

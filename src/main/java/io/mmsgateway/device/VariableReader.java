@@ -3,6 +3,7 @@ package io.mmsgateway.device;
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.data.Data;
@@ -59,7 +60,7 @@ final class VariableReader {
   private Future<Typed> describe(VariablePath path, Data value) {
     Instant received = Rfc3339.now();
     return types
-        .describing(path, value)
+        .describing(path, value, false)
         .compose(
             type ->
                 type.isPresent() && type.get().assembled()

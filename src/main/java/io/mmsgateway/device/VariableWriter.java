@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.config.DeviceConfig;
+import io.mmsgateway.mms.Call;
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.MmsException.Kind;
 import io.mmsgateway.mms.asn1.ValueException;
@@ -16,6 +18,8 @@ import io.mmsgateway.mms.variable.ListedVariable;
 import io.mmsgateway.mms.variable.VariablePath;
 import io.mmsgateway.mms.variable.Write;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 final class VariableWriter {
   private record Prepared(VariablePath path, ListedVariable variable, Data value) {}
 
+  private final Vertx vertx;
   private final DeviceConfig config;
   private final Pool pool;
   private final Types types;
   private final ValueFitter fitter;
 
-  VariableWriter(DeviceConfig config, Pool pool, Types types) {
+  VariableWriter(Vertx vertx, DeviceConfig config, Pool pool, Types types) {
+    this.vertx = vertx;
     this.config = config;
     this.pool = pool;
     this.types = types;
@@ -41,7 +47,34 @@ final class VariableWriter {
 
   Future<List<Written>> write(List<Assignment> assignments) {
     List<Future<Prepared>> prepared = assignments.stream().map(this::prepare).toList();
-    return Futures.settled(prepared).compose(done -> new Run(assignments, prepared).send());
+    return inTime(Futures.settled(prepared)).compose(done -> new Run(assignments, prepared).send());
+  }
+
+  /**
+   * Bounds the checks before a write. One that went out long after its call could undo a newer one.
+   */
+  <T> Future<T> inTime(Future<T> checks) {
+    if (checks.isComplete()) {
+      return checks;
+    }
+    long millis = config.dialer().timeout().toMillis();
+    Promise<T> bounded = Promise.promise();
+    long timer =
+        vertx.setTimer(
+            millis,
+            unused ->
+                bounded.tryFail(
+                    new MmsException(
+                        Kind.TIMED_OUT,
+                        "timeout",
+                        "the device did not tell the types within "
+                            + millis
+                            + " ms; nothing was sent")));
+    checks
+        .onSuccess(bounded::tryComplete)
+        .onFailure(bounded::tryFail)
+        .onComplete(done -> vertx.cancelTimer(timer));
+    return bounded.future();
   }
 
   private Future<Prepared> prepare(Assignment assignment) {
@@ -57,7 +90,7 @@ final class VariableWriter {
                   + config.id()));
     }
     return types
-        .of(path)
+        .soon(path)
         .map(type -> new Prepared(path, path.toListed(), fit(assignment.value(), type)));
   }
 
@@ -110,7 +143,7 @@ final class VariableWriter {
                 ? MmsException.from(prepared.get(i).cause())
                 : association
                     .negotiated()
-                    .refusal(Write.of(List.of(write.variable()), List.of(write.value())));
+                    .refusal(Call.of(Write.of(List.of(write.variable()), List.of(write.value()))));
         if (write == null || refusal != null) {
           errors.put(i, requireNonNull(refusal));
           continue;

@@ -10,4 +10,7 @@ public record ApplicationReference(
     @Tag(value = 0, explicit = true) @Lenient @Nullable ObjectIdentifier apTitle,
     @Tag(value = 1, explicit = true) @Nullable Integer apInvocationId,
     @Tag(value = 2, explicit = true) @Lenient @Nullable Integer aeQualifier,
-    @Tag(value = 3, explicit = true) @Nullable Integer aeInvocationId) {}
+    @Tag(value = 3, explicit = true) @Nullable Integer aeInvocationId) {
+  public static final ApplicationReference UNKNOWN =
+      new ApplicationReference(null, null, null, null);
+}

@@ -2,29 +2,20 @@ package io.mmsgateway.mms;
 
 import static java.util.Objects.requireNonNull;
 
-import io.mmsgateway.mms.asn1.BuildingBlock;
+import io.mmsgateway.mms.asn1.Demands;
+import io.mmsgateway.mms.asn1.Editions;
 import io.mmsgateway.mms.asn1.Needs;
 import io.mmsgateway.mms.asn1.Spelling;
 import io.mmsgateway.mms.asn1.Syntax;
 import io.mmsgateway.mms.asn1.Syntaxes;
-import io.mmsgateway.mms.event.DefineEventEnrollment;
-import io.mmsgateway.mms.event.DeleteEventEnrollment;
-import io.mmsgateway.mms.variable.DefineNamedVariableList;
-import io.mmsgateway.mms.variable.DeleteNamedVariableList;
-import io.mmsgateway.mms.variable.GetNamedVariableListAttributes;
-import io.mmsgateway.mms.variable.GetVariableAccessAttributes;
-import io.mmsgateway.mms.variable.Read;
-import io.mmsgateway.mms.variable.Write;
-import io.mmsgateway.mms.vmd.GetNameList;
-import io.mmsgateway.mms.vmd.Identify;
-import io.mmsgateway.mms.vmd.Status;
+import io.mmsgateway.mms.asn1.Tagged;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The confirmed services. Each is an interface named after it, which holds a {@code Request} and a
@@ -36,41 +27,46 @@ public final class Catalog {
       Class<?> declaration,
       Service service,
       boolean changes,
-      List<BuildingBlock> needs,
       Syntax<ConfirmedRequest<?>> request,
-      Syntax<ConfirmedResponse> response) {}
+      Syntax<ConfirmedResponse> response) {
+    public SentBy.Role sentBy() {
+      SentBy sentBy = declaration.getAnnotation(SentBy.class);
+      return sentBy == null ? SentBy.Role.CLIENT : sentBy.value();
+    }
 
-  private static final List<Class<?>> DECLARED =
-      List.of(
-          Status.class,
-          GetNameList.class,
-          Identify.class,
-          Read.class,
-          Write.class,
-          GetVariableAccessAttributes.class,
-          DefineNamedVariableList.class,
-          GetNamedVariableListAttributes.class,
-          DeleteNamedVariableList.class,
-          DefineEventEnrollment.class,
-          DeleteEventEnrollment.class);
+    public boolean callsBack() {
+      return declaration.isAnnotationPresent(CallsBack.class);
+    }
+
+    void needs(ConfirmedRequest<?> message, Demands demands) {
+      demands.add(declaration.getAnnotation(Needs.class));
+      demands.addService(service.toString());
+      request.needs(message, demands);
+    }
+
+    private boolean isExplicit(ExplicitTag.On side) {
+      ExplicitTag explicit = declaration.getAnnotation(ExplicitTag.class);
+      return explicit != null && explicit.value() == side;
+    }
+  }
 
   private static final Map<Class<?>, Entry> BY_CLASS = new HashMap<>();
   private static final Map<Service, Entry> BY_SERVICE = new EnumMap<>(Service.class);
 
   static {
-    for (Class<?> declaration : DECLARED) {
+    for (Class<?> declaration : Declarations.ALL) {
       Service service = requireNonNull(Service.named(Spelling.of(declaration)));
-      Needs needs = declaration.getAnnotation(Needs.class);
       Entry entry =
           new Entry(
               declaration,
               service,
               declaration.isAnnotationPresent(Changes.class),
-              needs == null ? List.of() : List.of(needs.value()),
               part(declaration, "Request"),
               part(declaration, "Response"));
-      BY_CLASS.put(declaration, entry);
       BY_SERVICE.put(service, entry);
+      for (Class<?> message : declaration.getDeclaredClasses()) {
+        BY_CLASS.put(message, entry);
+      }
     }
   }
 
@@ -80,19 +76,18 @@ public final class Catalog {
     return Collections.unmodifiableCollection(BY_SERVICE.values());
   }
 
+  /** Null for a service that is not a confirmed one, or has no tag. */
+  public static @Nullable Entry find(Service service) {
+    return BY_SERVICE.get(service);
+  }
+
   /** The service of a request or a response. */
   public static Entry of(Object message) {
     return ofType(message.getClass());
   }
 
   public static Entry ofType(Class<?> message) {
-    Class<?> type = message;
-    Entry entry = null;
-    while (entry == null) {
-      type = requireNonNull(type.getDeclaringClass(), "not declared by a service");
-      entry = BY_CLASS.get(type);
-    }
-    return entry;
+    return requireNonNull(BY_CLASS.get(message), "not declared by a service");
   }
 
   @SuppressWarnings("unchecked") // Only ever given messages of this service.
@@ -110,12 +105,30 @@ public final class Catalog {
     Requests() {
       super(ConfirmedRequest.class, Entry::request);
     }
+
+    @Override
+    Syntax<ConfirmedRequest<?>> tagged(Entry entry, int tag) {
+      Syntax<ConfirmedRequest<?>> implicit = new Tagged<>(tag, false, entry.request());
+      return entry.isExplicit(ExplicitTag.On.REQUEST_SINCE_2003)
+          ? new Editions<>(implicit, new Tagged<>(tag, true, entry.request()))
+          : implicit;
+    }
+
+    @Override
+    public void needs(ConfirmedRequest<?> message, Demands demands) {
+      of(message).needs(message, demands);
+    }
   }
 
   /** ConfirmedServiceResponse (7.3.1). */
   static final class Responses extends ServiceChoice<ConfirmedResponse> {
     Responses() {
       super(ConfirmedResponse.class, Entry::response);
+    }
+
+    @Override
+    Syntax<ConfirmedResponse> tagged(Entry entry, int tag) {
+      return new Tagged<>(tag, entry.isExplicit(ExplicitTag.On.RESPONSE), entry.response());
     }
   }
 }

@@ -2,6 +2,7 @@ package io.mmsgateway.mms;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.mms.asn1.Syntaxes;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -55,13 +56,24 @@ public final class MmsException extends RuntimeException {
         "the device answered "
             + error.code()
             + (error.additionalCode() == null ? "" : ", additional code " + error.additionalCode())
-            + (error.additionalDescription() == null ? "" : ": " + error.additionalDescription());
+            + (error.additionalDescription() == null ? "" : ": " + error.additionalDescription())
+            + (error.serviceSpecificInfo() == null
+                ? ""
+                : " "
+                    + Json.text(
+                        Syntaxes.of(ServiceError.Specific.class)
+                            .toJson(error.serviceSpecificInfo())));
     return named(error.code(), detail, error);
   }
 
   /** The confirmed error of a class and code that the standard names. */
   public static MmsException of(String errorClass, String code) {
     return of(ServiceError.of(errorClass, code));
+  }
+
+  /** The same, with what the service adds to an error. */
+  public static MmsException of(String errorClass, String code, ServiceError.Specific detail) {
+    return of(ServiceError.of(errorClass, code).with(detail));
   }
 
   /** The failure of one item. */
@@ -102,6 +114,13 @@ public final class MmsException extends RuntimeException {
 
   public @Nullable ServiceError serviceError() {
     return serviceError;
+  }
+
+  /** The error to tell a peer of. */
+  public ServiceError toServiceError() {
+    return serviceError == null
+        ? ServiceError.of("vmdState", "vmd-operational-problem")
+        : serviceError;
   }
 
   /** Whether this says nothing about the request itself, only that no answer was had. */
@@ -154,12 +173,17 @@ public final class MmsException extends RuntimeException {
           "temporarily-unavailable",
           "file-busy",
           "duplicate-filename",
+          "primitives-out-of-sequence",
+          "state-machine-id-invalid",
+          "cancel",
           "deadlock" ->
           Kind.CONFLICT;
       case "type-inconsistent",
           "object-value-invalid",
           "object-attribute-inconsistent",
           "filename-syntax-error",
+          "capability-unknown",
+          "continuation-invalid",
           "position-invalid" ->
           Kind.DOES_NOT_FIT;
       case "object-access-unsupported", "type-unsupported" -> Kind.NOT_OFFERED;

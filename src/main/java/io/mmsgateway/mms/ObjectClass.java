@@ -9,6 +9,9 @@ import io.mmsgateway.mms.asn1.Tag;
 public sealed interface ObjectClass {
   ObjectClass NAMED_VARIABLE = new BasicObjectClass(Basic.NAMED_VARIABLE);
   ObjectClass DOMAIN = new BasicObjectClass(Basic.DOMAIN);
+  ObjectClass PROGRAM = new BasicObjectClass(Basic.PROGRAM_INVOCATION);
+  ObjectClass JOURNAL = new BasicObjectClass(Basic.JOURNAL);
+  ObjectClass UNIT = new CsObjectClass(Companion.UNIT_CONTROL);
 
   @Tag(0)
   record BasicObjectClass(Basic value) implements ObjectClass {}
@@ -19,9 +22,13 @@ public sealed interface ObjectClass {
 
   @CamelCase
   enum Basic {
+    @Needs(BuildingBlock.VNAM)
     NAMED_VARIABLE,
+    @Needs(BuildingBlock.VSCA)
     SCATTERED_ACCESS,
+    @Needs(BuildingBlock.VLIS)
     NAMED_VARIABLE_LIST,
+    @Needs(BuildingBlock.VNAM)
     NAMED_TYPE,
     SEMAPHORE,
     EVENT_CONDITION,
@@ -31,7 +38,9 @@ public sealed interface ObjectClass {
     DOMAIN,
     PROGRAM_INVOCATION,
     OPERATOR_STATION,
+    @Needs(version = 2)
     DATA_EXCHANGE,
+    @Needs(version = 3)
     ACCESS_CONTROL_LIST
   }
 

@@ -120,6 +120,11 @@ public sealed interface ObjectName {
     }
 
     @Override
+    public boolean isObject() {
+      return false;
+    }
+
+    @Override
     public ObjectNode schema(Schemas schemas) {
       return Schemas.string("Item, Domain/Item or @Item");
     }

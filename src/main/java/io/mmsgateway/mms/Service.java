@@ -1,6 +1,7 @@
 package io.mmsgateway.mms;
 
 import io.mmsgateway.mms.asn1.CamelCase;
+import io.mmsgateway.mms.asn1.Name;
 import io.mmsgateway.mms.asn1.Spelling;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The services, in the order of their bits in ServiceSupportOptions. */
+/**
+ * The services, in the order of their bits in ServiceSupportOptions and then
+ * AdditionalSupportOptions.
+ */
 @CamelCase
 public enum Service {
   STATUS,
@@ -103,7 +107,35 @@ public enum Service {
   REPORT_ACCESS_CONTROLLED_OBJECTS,
   DELETE_ACCESS_CONTROL_LIST,
   CHANGE_ACCESS_CONTROL,
-  RECONFIGURE_PROGRAM_INVOCATION;
+  RECONFIGURE_PROGRAM_INVOCATION,
+  @Name("vMDStop")
+  VMD_STOP,
+  @Name("vMDReset")
+  VMD_RESET,
+  SELECT,
+  ALTER_PROGRAM_INVOCATION_ATTRIBUTES,
+  INITIATE_UNIT_CONTROL_LOAD,
+  UNIT_CONTROL_LOAD_SEGMENT,
+  UNIT_CONTROL_UPLOAD,
+  START_UNIT_CONTROL,
+  STOP_UNIT_CONTROL,
+  CREATE_UNIT_CONTROL,
+  ADD_TO_UNIT_CONTROL,
+  REMOVE_FROM_UNIT_CONTROL,
+  GET_UNIT_CONTROL_ATTRIBUTES,
+  LOAD_UNIT_CONTROL_FROM_FILE,
+  STORE_UNIT_CONTROL_TO_FILE,
+  DELETE_UNIT_CONTROL,
+  DEFINE_EVENT_CONDITION_LIST,
+  DELETE_EVENT_CONDITION_LIST,
+  ADD_EVENT_CONDITION_LIST_REFERENCE,
+  REMOVE_EVENT_CONDITION_LIST_REFERENCE,
+  GET_EVENT_CONDITION_LIST_ATTRIBUTES,
+  REPORT_EVENT_CONDITION_LIST_STATUS,
+  ALTER_EVENT_CONDITION_LIST_MONITORING;
+
+  /** How many are in ServiceSupportOptions; the rest are in AdditionalSupportOptions. */
+  public static final int BASIC = 93;
 
   private static final Map<String, Service> BY_NAME = new HashMap<>();
   private static final List<String> NAMES = Arrays.stream(values()).map(Spelling::of).toList();
@@ -118,9 +150,23 @@ public enum Service {
     return BY_NAME.get(name);
   }
 
+  /** Whether it travels inside additionalService [78]. */
+  public boolean isAdditional() {
+    return ordinal() >= BASIC;
+  }
+
   /** The tag of a confirmed service. Those added after 1990 sit five below their bit. */
-  int tag() {
-    return compareTo(FILE_DIRECTORY) <= 0 ? ordinal() : ordinal() - 5;
+  public int tag() {
+    return isAdditional()
+        ? ordinal() - BASIC
+        : compareTo(FILE_DIRECTORY) <= 0 ? ordinal() : ordinal() - 5;
+  }
+
+  /** The minor version that brought it. Additional services go by building blocks instead. */
+  public int since() {
+    return isAdditional() || compareTo(GET_DATA_EXCHANGE_ATTRIBUTES) < 0
+        ? 0
+        : compareTo(EXCHANGE_DATA) <= 0 ? 2 : 3;
   }
 
   /** The standard's name, such as "getNameList". */

@@ -6,23 +6,25 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.ber.BerReader;
 import io.mmsgateway.ber.BerTag;
-import io.mmsgateway.mms.asn1.BuildingBlock;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.Output;
 import io.mmsgateway.mms.asn1.Schemas;
 import io.mmsgateway.mms.asn1.Syntax;
-import io.mmsgateway.mms.asn1.Tagged;
 import io.mmsgateway.mms.asn1.ValueException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The CHOICE among the requests, or among the responses, of the {@link Catalog}. */
 abstract class ServiceChoice<T> implements Syntax<T> {
-  private record Table<T>(Map<Integer, Syntax<T>> byTag, Map<Service, Syntax<T>> byService) {}
+  private static final int ADDITIONAL_SERVICE = BerTag.context(78);
+
+  private record Table<T>(
+      Map<Integer, Syntax<T>> byTag,
+      Map<Integer, Syntax<T>> additionalByTag,
+      Map<Service, Syntax<T>> byService) {}
 
   private final Class<?> type;
   private final Function<Catalog.Entry, Syntax<T>> side;
@@ -42,22 +44,30 @@ abstract class ServiceChoice<T> implements Syntax<T> {
 
   @Override
   public boolean matches(int tag) {
-    return table().byTag().containsKey(tag);
+    return tag == ADDITIONAL_SERVICE || table().byTag().containsKey(tag);
   }
 
   @Override
   public T read(BerReader in) {
-    Syntax<T> syntax = table().byTag().get(in.peek());
-    if (syntax == null) {
-      throw in.unexpected("a known service");
+    if (in.peek() != ADDITIONAL_SERVICE) {
+      return read(in, table().byTag());
     }
-    return syntax.read(in);
+    T message = read(in.enter(), table().additionalByTag());
+    in.leave();
+    return message;
   }
 
   @Override
   public void write(Output out, int tag, T message) {
-    Syntax<T> syntax = requireNonNull(table().byService().get(Catalog.of(message).service()));
+    Service service = Catalog.of(message).service();
+    Syntax<T> syntax = requireNonNull(table().byService().get(service));
+    if (service.isAdditional()) {
+      out.ber().start(ADDITIONAL_SERVICE);
+    }
     syntax.write(out, syntax.tag(), message);
+    if (service.isAdditional()) {
+      out.ber().end();
+    }
   }
 
   @Override
@@ -93,21 +103,25 @@ abstract class ServiceChoice<T> implements Syntax<T> {
         });
   }
 
-  @Override
-  public void needs(T message, Set<BuildingBlock> blocks) {
-    Catalog.Entry entry = Catalog.of(message);
-    blocks.addAll(entry.needs());
-    side.apply(entry).needs(message, blocks);
+  /** The service's message under its own tag. */
+  abstract Syntax<T> tagged(Catalog.Entry entry, int tag);
+
+  private T read(BerReader in, Map<Integer, Syntax<T>> byTag) {
+    Syntax<T> syntax = byTag.get(in.peek());
+    if (syntax == null) {
+      throw in.unexpected("a known service");
+    }
+    return syntax.read(in);
   }
 
   private Table<T> table() {
     Table<T> known = table;
     if (known == null) {
-      known = new Table<>(new HashMap<>(), new EnumMap<>(Service.class));
+      known = new Table<>(new HashMap<>(), new HashMap<>(), new EnumMap<>(Service.class));
       for (Catalog.Entry entry : Catalog.entries()) {
-        Syntax<T> syntax =
-            new Tagged<>(BerTag.context(entry.service().tag()), false, side.apply(entry));
-        known.byTag().put(syntax.tag(), syntax);
+        Syntax<T> syntax = tagged(entry, BerTag.context(entry.service().tag()));
+        (entry.service().isAdditional() ? known.additionalByTag() : known.byTag())
+            .put(syntax.tag(), syntax);
         known.byService().put(entry.service(), syntax);
       }
       table = known;

@@ -3,10 +3,12 @@ package io.mmsgateway.mms;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.Lenient;
+import io.mmsgateway.mms.asn1.Name;
 import io.mmsgateway.mms.asn1.Names;
 import io.mmsgateway.mms.asn1.Spelling;
 import io.mmsgateway.mms.asn1.Syntaxes;
 import io.mmsgateway.mms.asn1.Tag;
+import io.mmsgateway.mms.program.ProgramState;
 import java.math.BigInteger;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -127,13 +129,58 @@ public record ServiceError(
     record CsError(int value) implements ErrorClass {}
   }
 
+  /** What some services add (7.4.1). A count is of the objects that were deleted or changed. */
   public sealed interface Specific {
-    /** How many were deleted. */
+    @Tag(0)
+    @Name("obtainFile")
+    record OfObtainFile(WhichFile value) implements Specific {}
+
+    @Tag(1)
+    @Name("start")
+    record OfStart(ProgramState value) implements Specific {}
+
+    @Tag(2)
+    @Name("stop")
+    record OfStop(ProgramState value) implements Specific {}
+
+    @Tag(3)
+    @Name("resume")
+    record OfResume(ProgramState value) implements Specific {}
+
+    @Tag(4)
+    @Name("reset")
+    record OfReset(ProgramState value) implements Specific {}
+
+    @Tag(5)
+    @Name("deleteVariableAccess")
+    record OfDeleteVariables(long value) implements Specific {}
+
     @Tag(6)
-    record DeleteNamedVariableList(long value) implements Specific {}
+    @Name("deleteNamedVariableList")
+    record OfDeleteLists(long value) implements Specific {}
+
+    @Tag(7)
+    @Name("deleteNamedType")
+    record OfDeleteTypes(long value) implements Specific {}
 
     /** The object that does not exist. */
     @Tag(8)
     record DefineEventEnrollmentError(ObjectName value) implements Specific {}
+
+    @Tag(9)
+    @Name("fileRename")
+    record OfFileRename(WhichFile value) implements Specific {}
+
+    @Tag(10)
+    record AdditionalService(AdditionalError value) implements Specific {}
+
+    @Tag(11)
+    @Name("changeAccessControl")
+    record OfChangeAccess(long value) implements Specific {}
+  }
+
+  public enum WhichFile {
+    SOURCE_FILE,
+    DESTINATION_FILE
   }
 }

@@ -44,7 +44,9 @@ sealed interface Apdu {
       @Nullable ObjectIdentifier applicationContext,
       @Nullable ObjectIdentifier calledTitle,
       @Nullable Integer calledQualifier,
-      @Nullable Octets password,
+      @Nullable ObjectIdentifier callingTitle,
+      @Nullable Integer callingQualifier,
+      @Nullable Authentication authentication,
       ByteBuf userInformation)
       implements Apdu {}
 
@@ -97,9 +99,13 @@ sealed interface Apdu {
     BerWriter out = start(AARQ, calling.applicationContext());
     title(out, 2, calling.remote());
     title(out, 6, calling.local());
-    if (calling.password() != null) {
-      out.bits(context(10), BitString.parse("1")).objectIdentifier(context(11), PASSWORD_MECHANISM);
-      out.start(context(12)).utf8(context(0), calling.password()).end();
+    if (calling.authentication() instanceof Authentication.Password password) {
+      authenticating(out, PASSWORD_MECHANISM).octets(context(0), password.octets()).end();
+    } else if (calling.authentication() instanceof Authentication.ByMechanism proof) {
+      authenticating(out, proof.mechanism())
+          .start(context(2))
+          .objectIdentifier(OBJECT_IDENTIFIER, proof.mechanism());
+      out.start(context(0)).encoded(proof.value().toBuffer()).end().end().end();
     }
     return finish(out, userInformation);
   }
@@ -134,7 +140,9 @@ sealed interface Apdu {
                 explicit(fields, 1, OBJECT_IDENTIFIER, BerReader::objectIdentifier),
                 explicit(fields, 2, OBJECT_IDENTIFIER, BerReader::objectIdentifier),
                 explicit(fields, 3, INTEGER, BerReader::int32),
-                explicit(fields, 12, context(0), BerReader::octets),
+                explicit(fields, 6, OBJECT_IDENTIFIER, BerReader::objectIdentifier),
+                explicit(fields, 7, INTEGER, BerReader::int32),
+                authentication(fields),
                 userInformation(fields));
           }
           if (type == application(AARE)) {
@@ -164,19 +172,32 @@ sealed interface Apdu {
   }
 
   private static ByteBuf userInformation(Map<Integer, ByteBuf> fields) {
-    ByteBuf found =
-        explicit(
-            fields,
-            30,
-            BerTag.EXTERNAL,
-            in -> {
-              in.enter();
-              while (BerTag.contextNumber(in.peek()) < 0) {
-                in.skip();
-              }
-              return Ppdu.encoding(in);
-            });
+    ByteBuf found = explicit(fields, 30, BerTag.EXTERNAL, Apdu::external);
     return requireNonNullElse(found, Unpooled.EMPTY_BUFFER);
+  }
+
+  private static ByteBuf external(BerReader in) {
+    in.enter();
+    while (BerTag.contextNumber(in.peek()) < 0) {
+      in.skip();
+    }
+    return Ppdu.encoding(in);
+  }
+
+  private static @Nullable Authentication authentication(Map<Integer, ByteBuf> fields) {
+    ByteBuf mechanism = fields.get(11);
+    ByteBuf value = explicit(fields, 12, context(2), Apdu::external);
+    return mechanism != null && value != null
+        ? new Authentication.ByMechanism(
+            new BerReader(mechanism).objectIdentifier(), Octets.copyOf(value))
+        : explicit(fields, 12, context(0), in -> new Authentication.Password(in.octets()));
+  }
+
+  /** Asks for the authentication unit, and opens the value. */
+  private static BerWriter authenticating(BerWriter out, ObjectIdentifier mechanism) {
+    return out.bits(context(10), BitString.parse("1"))
+        .objectIdentifier(context(11), mechanism)
+        .start(context(12));
   }
 
   private static BerWriter start(int type, ObjectIdentifier applicationContext) {

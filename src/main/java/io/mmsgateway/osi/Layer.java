@@ -9,7 +9,8 @@ public enum Layer {
   SESSION(
       "session",
       "check remote.ssel; a device that just hangs up may also mean password, remote.psel or remote.ap-title, or have no free connection"),
-  PRESENTATION("presentation", "check remote.psel, and that the device speaks MMS"),
+  PRESENTATION(
+      "presentation", "check remote.psel and abstract-syntax, and that the device speaks MMS"),
   ACSE(
       "ACSE",
       "check password, application-context, and ap-title and ae-qualifier under remote and local"),

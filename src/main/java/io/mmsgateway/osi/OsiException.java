@@ -10,13 +10,19 @@ public final class OsiException extends RuntimeException {
   private final Layer layer;
   private final String reason;
   private final Octets userData;
+  private final boolean unexplained;
 
   public OsiException(Layer layer, String reason) {
     this(layer, reason, Octets.EMPTY);
   }
 
   OsiException(Layer layer, String reason, Octets userData) {
+    this(layer, reason, userData, false);
+  }
+
+  private OsiException(Layer layer, String reason, Octets userData, boolean unexplained) {
     super(null, null, false, false);
+    this.unexplained = unexplained;
     this.layer = layer;
     this.reason = reason;
     this.userData = userData;
@@ -36,6 +42,15 @@ public final class OsiException extends RuntimeException {
   /** The name of a reason code, from the names of codes 0 and up. */
   static String named(int code, List<String> names) {
     return code >= 0 && code < names.size() ? names.get(code) : "reason " + code;
+  }
+
+  /** The same refusal, marked as one that the application's proposal may have caused. */
+  public OsiException unexplained() {
+    return new OsiException(layer, reason, userData, true);
+  }
+
+  public boolean isUnexplained() {
+    return unexplained;
   }
 
   public Layer layer() {

@@ -68,10 +68,12 @@ public final class OsiInitiator {
 
           @Override
           public void onClosed(OsiException cause) {
+            OsiException hungUp =
+                new OsiException(awaited, "the peer hung up on the connection request");
             result.tryFail(
-                cause.layer() == Layer.TCP
-                    ? new OsiException(awaited, "the peer hung up on the connection request")
-                    : cause);
+                cause.layer() != Layer.TCP
+                    ? cause
+                    : awaited == Layer.TRANSPORT ? hungUp : hungUp.unexplained());
           }
         });
     transport.sendTpdu(
@@ -106,7 +108,7 @@ public final class OsiInitiator {
             calling.remote().psel(),
             List.of(
                 new Ppdu.Definition(ACSE_CONTEXT, Ppdu.ACSE_SYNTAX, true),
-                new Ppdu.Definition(MMS_CONTEXT, Ppdu.MMS_SYNTAX, true)),
+                new Ppdu.Definition(MMS_CONTEXT, calling.abstractSyntax(), true)),
             new Ppdu.Value(ACSE_CONTEXT, aarq));
     transport.send(Spdu.connect(calling.local().ssel(), calling.remote().ssel(), cp));
   }
@@ -124,7 +126,8 @@ public final class OsiInitiator {
     Ppdu ppdu = Ppdu.decode(spdu.userData());
     if (ppdu.accepted().contains(false)) {
       throw new OsiException(
-          Layer.PRESENTATION, "refused: the peer does not take ACSE and MMS in BER");
+          Layer.PRESENTATION,
+          "refused: the peer does not take ACSE and " + calling.abstractSyntax() + " in BER");
     }
     if (ppdu.values().isEmpty()) {
       throw new OsiException(Layer.PRESENTATION, "refused: " + ppdu.describeReason());
@@ -140,8 +143,10 @@ public final class OsiInitiator {
     if (!aare.accepted() || spdu.type() == Spdu.REFUSE) {
       // Where ACSE names a cause of its own, that is the refusal, whatever else came with it.
       boolean named = aare.diagnostic() > Apdu.NO_REASON_GIVEN;
-      throw new OsiException(
-          Layer.ACSE, "refused: " + aare.describe(), named ? Octets.EMPTY : answer);
+      String reason = "refused: " + aare.describe();
+      throw named
+          ? new OsiException(Layer.ACSE, reason)
+          : new OsiException(Layer.ACSE, reason, answer).unexplained();
     }
     result.complete(new Established(connection(), answer));
   }

@@ -1,6 +1,5 @@
 package io.mmsgateway.osi;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mmsgateway.ber.ObjectIdentifier;
@@ -11,12 +10,12 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetSocket;
-import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Sets up an association in the called role. Runs on the socket's event loop. */
 public final class OsiResponder {
@@ -24,16 +23,37 @@ public final class OsiResponder {
       Set.of(Calling.FIELD_CONTEXT, ObjectIdentifier.parse("1.0.9506.2.5"));
   private static final int REFERENCE = 1;
 
-  /** The application's answer to the user data of an association request. */
-  public record Verdict(boolean accepted, ByteBuf userData) {}
+  /**
+   * An association request that the layers up to ACSE would accept, but perhaps for its context.
+   */
+  public record Request(
+      ObjectIdentifier abstractSyntax,
+      boolean knownContext,
+      @Nullable ObjectIdentifier callingTitle,
+      @Nullable Integer callingQualifier,
+      ByteBuf userData) {}
+
+  /** The application's answer, with ACSE's diagnostic: 0 accepts. */
+  public record Verdict(int diagnostic, ByteBuf userData) {
+    public static final Verdict WRONG_CONTEXT =
+        new Verdict(Apdu.CONTEXT_NOT_SUPPORTED, Unpooled.EMPTY_BUFFER);
+
+    public static Verdict accept(ByteBuf userData) {
+      return new Verdict(0, userData);
+    }
+
+    public static Verdict refuse(ByteBuf userData) {
+      return new Verdict(Apdu.NO_REASON_GIVEN, userData);
+    }
+  }
 
   private final Transport transport;
   private final Called called;
-  private final Function<ByteBuf, Verdict> application;
+  private final Function<Request, Verdict> application;
   private final Promise<OsiConnection> result = Promise.promise();
   private boolean confirmed;
 
-  private OsiResponder(Transport transport, Called called, Function<ByteBuf, Verdict> application) {
+  private OsiResponder(Transport transport, Called called, Function<Request, Verdict> application) {
     this.transport = transport;
     this.called = called;
     this.application = application;
@@ -48,7 +68,7 @@ public final class OsiResponder {
       Vertx vertx,
       NetSocket socket,
       Called called,
-      Function<ByteBuf, Verdict> application,
+      Function<Request, Verdict> application,
       int pduSize,
       Duration timeout) {
     Transport transport = OsiConnection.transport(socket, pduSize);
@@ -112,27 +132,35 @@ public final class OsiResponder {
     if (differs(OsiAddress::psel, cp.calledSelector())) {
       throw refusePresentation(Ppdu.ADDRESS_UNKNOWN, "refused selector " + cp.calledSelector());
     }
-    int acse = contextOf(cp, Ppdu.ACSE_SYNTAX);
-    int mms = contextOf(cp, Ppdu.MMS_SYNTAX);
+    int acse = contextOf(cp, Set.of(Ppdu.ACSE_SYNTAX)).id();
+    // Only one context of an MMS syntax is accepted (NIST, 8.1.1.1).
+    Ppdu.Definition chosen = contextOf(cp, called.abstractSyntaxes());
+    int mms = chosen.id();
     if (cp.values().isEmpty()
         || !(Apdu.decode(cp.values().get(0).octets()) instanceof Apdu.Request aarq)) {
       throw refusePresentation(0, "the connection request holds no AARQ");
     }
-    int diagnostic = check(aarq);
+    int objection = check(aarq);
+    boolean knownContext =
+        aarq.applicationContext() != null && CONTEXTS.contains(aarq.applicationContext());
     Verdict verdict =
-        diagnostic == 0
-            ? application.apply(aarq.userInformation())
-            : new Verdict(false, Unpooled.EMPTY_BUFFER);
-    if (diagnostic == 0 && !verdict.accepted()) {
-      diagnostic = Apdu.NO_REASON_GIVEN;
-    }
+        objection == 0
+            ? application.apply(
+                new Request(
+                    chosen.abstractSyntax(),
+                    knownContext,
+                    aarq.callingTitle(),
+                    aarq.callingQualifier(),
+                    aarq.userInformation()))
+            : new Verdict(objection, Unpooled.EMPTY_BUFFER);
+    int diagnostic = verdict.diagnostic();
     ObjectIdentifier context = requireNonNullElse(aarq.applicationContext(), Calling.FIELD_CONTEXT);
     Ppdu.Value aare =
         new Ppdu.Value(
             acse, Apdu.response(context, diagnostic, new Ppdu.Value(mms, verdict.userData())));
     List<Boolean> results =
         cp.proposed().stream().map(d -> d.id() == acse || d.id() == mms).toList();
-    if (!verdict.accepted()) {
+    if (diagnostic != 0) {
       transport.send(Spdu.refuse(Spdu.REFUSED_BY_USER, Ppdu.refuseByUser(results, aare)));
       throw new OsiException(
           Layer.ACSE,
@@ -143,13 +171,15 @@ public final class OsiResponder {
     result.complete(new OsiConnection(transport, acse, mms));
   }
 
-  private int contextOf(Ppdu cp, ObjectIdentifier syntax) {
+  private Ppdu.Definition contextOf(Ppdu cp, Set<ObjectIdentifier> syntaxes) {
     return cp.proposed().stream()
-        .filter(definition -> definition.offersBer() && definition.abstractSyntax().equals(syntax))
+        .filter(
+            definition -> definition.offersBer() && syntaxes.contains(definition.abstractSyntax()))
         .findFirst()
         .orElseThrow(
-            () -> refusePresentation(0, "abstract syntax " + syntax + " in BER was not proposed"))
-        .id();
+            () ->
+                refusePresentation(
+                    0, "none of the abstract syntaxes " + syntaxes + " was proposed in BER"));
   }
 
   private OsiException refusePresentation(int reason, String cause) {
@@ -159,9 +189,7 @@ public final class OsiResponder {
 
   /** The diagnostic to refuse with, or 0. */
   private int check(Apdu.Request aarq) {
-    if (aarq.applicationContext() == null || !CONTEXTS.contains(aarq.applicationContext())) {
-      return Apdu.CONTEXT_NOT_SUPPORTED;
-    }
+
     OsiAddress own = called.address();
     if (own != null && !Objects.equals(own.apTitle(), aarq.calledTitle())) {
       return Apdu.CALLED_TITLE_NOT_RECOGNIZED;
@@ -169,15 +197,13 @@ public final class OsiResponder {
     if (own != null && !Objects.equals(own.aeQualifier(), aarq.calledQualifier())) {
       return Apdu.CALLED_QUALIFIER_NOT_RECOGNIZED;
     }
-    if (called.password() == null) {
+    if (called.authentic() == null) {
       return 0;
     }
-    if (aarq.password() == null) {
+    if (aarq.authentication() == null) {
       return Apdu.AUTHENTICATION_REQUIRED;
     }
-    return MessageDigest.isEqual(called.password().getBytes(UTF_8), aarq.password().toArray())
-        ? 0
-        : Apdu.AUTHENTICATION_FAILURE;
+    return called.authentic().test(aarq.authentication()) ? 0 : Apdu.AUTHENTICATION_FAILURE;
   }
 
   private boolean differs(Function<OsiAddress, Octets> selector, Octets named) {

@@ -29,7 +29,7 @@ record Ppdu(
     int providerReason,
     List<Value> values) {
   static final ObjectIdentifier ACSE_SYNTAX = ObjectIdentifier.parse("2.2.1.0.1");
-  static final ObjectIdentifier MMS_SYNTAX = ObjectIdentifier.parse("1.0.9506.2.1");
+
   static final int ADDRESS_UNKNOWN = 3;
 
   private static final ObjectIdentifier BER = ObjectIdentifier.parse("2.1.1");

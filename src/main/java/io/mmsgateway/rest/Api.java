@@ -2,15 +2,22 @@ package io.mmsgateway.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.mmsgateway.config.Scalars;
+import io.mmsgateway.device.Listing;
+import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.ValueException;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What every route shares. */
 final class Api {
   static final String ROOT = "/api/v1";
+  static final String DONE = "The device has done it";
 
   private Api() {}
 
@@ -23,5 +30,36 @@ final class Api {
    */
   static <T> T parameter(String name, String text, Function<String, T> parser) {
     return ValueException.within(name, () -> Json.parsed(TextNode.valueOf(text), parser));
+  }
+
+  static Response ok(Listing names) {
+    return ok(names.toJson());
+  }
+
+  static Response done(@Nullable Object unused) {
+    return Response.noContent().build();
+  }
+
+  static String identifier(String name) {
+    return parameter("name", name, ObjectName::identifier);
+  }
+
+  static boolean flag(String name, @Nullable String text) {
+    return text != null
+        && parameter(name, text, given -> Scalars.oneOf(given, "false", "true")).equals("true");
+  }
+
+  /** The request's own timeout, or null. */
+  static @Nullable Duration timeout(HttpServerRequest request) {
+    String text = request.getParam("timeout");
+    return text == null ? null : parameter("timeout", text, Api::upToADay);
+  }
+
+  static Duration upToADay(String text) {
+    Duration time = Scalars.duration(text);
+    if (time.compareTo(Duration.ofDays(1)) > 0) {
+      throw new IllegalArgumentException("expected at most 1d");
+    }
+    return time;
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.mms.asn1.Json;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 
@@ -18,9 +19,23 @@ final class Bodies {
 
   private Bodies() {}
 
+  /** No body counts as {}, except from a web page: one on another origin can send that too. */
+  static CompletableFuture<JsonNode> optionalJson(HttpServerRequest request) {
+    String length = request.getHeader("Content-Length");
+    boolean empty =
+        length == null
+            ? request.getHeader("Transfer-Encoding") == null
+                && (request.version() != HttpVersion.HTTP_2
+                    || request.getHeader("Content-Type") == null)
+            : length.equals("0");
+    return empty && (request.getHeader("Origin") == null || isJson(request))
+        ? CompletableFuture.completedFuture(Json.object())
+        : json(request);
+  }
+
   /** A web page on another origin can send a form, but not JSON; so the type is insisted on. */
   static CompletableFuture<JsonNode> json(HttpServerRequest request) {
-    if (!JSON_TYPE.matcher(requireNonNullElse(request.getHeader("Content-Type"), "")).matches()) {
+    if (!isJson(request)) {
       throw new Refusal(
           415,
           "unsupported-media-type",
@@ -48,15 +63,20 @@ final class Bodies {
             octets.appendBuffer(chunk);
           }
         });
-    begin(request);
+    invite(request);
+    request.resume();
     return body.thenApply(Json::parse);
   }
 
-  static void begin(HttpServerRequest request) {
+  /** Tells a caller who is waiting for it to send the body. */
+  static void invite(HttpServerRequest request) {
     if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
       request.response().writeContinue();
     }
-    request.resume();
+  }
+
+  private static boolean isJson(HttpServerRequest request) {
+    return JSON_TYPE.matcher(requireNonNullElse(request.getHeader("Content-Type"), "")).matches();
   }
 
   private static Refusal tooLarge() {

@@ -6,10 +6,14 @@ import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.Schemas;
 import io.mmsgateway.mms.asn1.Syntaxes;
 import io.mmsgateway.mms.data.TypeDescription;
+import io.mmsgateway.mms.event.EventNotification;
+import io.mmsgateway.mms.unit.ControlElement;
 import io.mmsgateway.mms.vmd.StatusResponse;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import io.smallrye.openapi.api.SmallRyeOpenAPI;
 import java.io.ByteArrayInputStream;
+import java.util.Collections;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -18,23 +22,42 @@ import org.eclipse.microprofile.openapi.models.Operation;
 /** Adds to the OpenAPI document what is derived from the message model. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public final class DerivedDocument implements OASFilter {
-  @Override
-  public Operation filterOperation(Operation operation) {
-    operation
-        .getResponses()
-        .addAPIResponse("default", OASFactory.createAPIResponse().ref("Problem"));
-    return operation;
-  }
 
   @Override
   public void filterOpenAPI(OpenAPI document) {
     Schemas schemas = new Schemas();
-    Syntaxes.of(TypeDescription.class).schema(schemas);
-    Syntaxes.of(ServiceError.class).schema(schemas);
-    Syntaxes.of(StatusResponse.class).schema(schemas);
-    ObjectNode derived = Json.object().put("openapi", "3.1.0");
-    derived.putObject("components").putObject("schemas").setAll(schemas.named());
-    parse(derived).getComponents().getSchemas().forEach(document.getComponents()::addSchema);
+    Stream.of(
+            TypeDescription.class,
+            ServiceError.class,
+            StatusResponse.class,
+            ControlElement.class,
+            EventNotification.ActionResult.class)
+        .forEach(type -> Syntaxes.of(type).schema(schemas));
+    ObjectNode json = Json.object().put("openapi", "3.1.0").set("paths", ServicePaths.of(schemas));
+    json.putObject("components").putObject("schemas").setAll(schemas.named());
+    OpenAPI derived = parse(json);
+    if (!Collections.disjoint(
+        document.getComponents().getSchemas().keySet(), schemas.named().keySet())) {
+      throw new IllegalStateException("a derived schema has the name of one in openapi.yaml");
+    }
+    derived.getComponents().getSchemas().forEach(document.getComponents()::addSchema);
+    derived.getPaths().getPathItems().forEach(document.getPaths()::addPathItem);
+    document
+        .getPaths()
+        .getPathItems()
+        .forEach(
+            (path, item) ->
+                item.getOperations().values().forEach(operation -> complete(path, operation)));
+  }
+
+  /** Adds what all operations share. */
+  private static void complete(String path, Operation operation) {
+    operation
+        .getResponses()
+        .addAPIResponse("default", OASFactory.createAPIResponse().ref("Problem"));
+    if (path.matches(".*\\{device}/(?!notifications|associations).+")) {
+      operation.addParameter(OASFactory.createParameter().ref("Association"));
+    }
   }
 
   private static OpenAPI parse(ObjectNode json) {

@@ -5,10 +5,10 @@ import io.mmsgateway.config.Scalars;
 import io.mmsgateway.config.Variable;
 import io.mmsgateway.device.Assignment;
 import io.mmsgateway.device.Device;
-import io.mmsgateway.device.Devices;
 import io.mmsgateway.device.Sample;
 import io.mmsgateway.device.Written;
 import io.mmsgateway.mms.MmsException;
+import io.mmsgateway.mms.ObjectClass;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.Syntaxes;
@@ -45,18 +45,10 @@ class VariableRoutes {
   private static final String NAME =
       "Item, Domain/Item or @Item, with parts like [2].setpoint; or LD0/MMXU1.TotW.mag.f[MX]";
 
-  private final Devices devices;
+  private final Targets targets;
 
-  VariableRoutes(Devices devices) {
-    this.devices = devices;
-  }
-
-  @GET
-  @Path("{device}/domains")
-  @Operation(operationId = "listDomains", summary = "List a device's domains")
-  @APIResponse(responseCode = "200", ref = "Names")
-  public CompletionStage<Response> domains(@RestPath String device) {
-    return devices.get(device).domains().thenApply(names -> Api.ok(names.toJson()));
+  VariableRoutes(Targets targets) {
+    this.targets = targets;
   }
 
   @GET
@@ -81,7 +73,7 @@ class VariableRoutes {
     } else if (request.params().contains("domain")) {
       scope = new GetNameList.VmdSpecific();
     }
-    return devices.get(device).variables(scope).thenApply(names -> Api.ok(names.toJson()));
+    return targets.of(device, request).list(ObjectClass.NAMED_VARIABLE, scope).thenApply(Api::ok);
   }
 
   @GET
@@ -89,9 +81,11 @@ class VariableRoutes {
   @Operation(operationId = "getType", summary = "Show the type of a variable or of a part")
   @APIResponse(responseCode = "200", ref = "Type")
   public CompletionStage<Response> type(
-      @RestPath String device, @RestPath @Parameter(description = NAME) String name) {
-    return devices
-        .get(device)
+      @RestPath String device,
+      @RestPath @Parameter(description = NAME) String name,
+      @Context HttpServerRequest request) {
+    return targets
+        .of(device, request)
         .type(variable(name))
         .thenApply(type -> Api.ok(Syntaxes.of(TypeDescription.class).toJson(type)));
   }
@@ -104,13 +98,14 @@ class VariableRoutes {
       @RestPath String device,
       @RestPath @Parameter(description = NAME) String name,
       @RestQuery @Parameter(description = "Allows a cached value up to this old, like 5s")
-          @Nullable String maxAge) {
+          @Nullable String maxAge,
+      @Context HttpServerRequest request) {
     Duration age =
         maxAge == null || maxAge.matches("0+[a-z]{0,3}")
             ? Duration.ZERO
             : Api.parameter("maxAge", maxAge, Scalars::duration);
-    return devices
-        .get(device)
+    return targets
+        .of(device, request)
         .read(variable(name), age)
         .thenApply(sample -> Api.ok(sample.toJson()));
   }
@@ -124,7 +119,7 @@ class VariableRoutes {
       @RestPath String device,
       @RestPath @Parameter(description = NAME) String name,
       @Context HttpServerRequest request) {
-    Device target = devices.get(device);
+    Device target = targets.of(device, request);
     Variable variable = variable(name);
     return Bodies.json(request)
         .thenCompose(
@@ -152,7 +147,7 @@ class VariableRoutes {
   @APIResponse(responseCode = "200", ref = "Samples")
   public CompletionStage<Response> readBatch(
       @RestPath String device, @Context HttpServerRequest request) {
-    Device target = devices.get(device);
+    Device target = targets.of(device, request);
     return Bodies.json(request)
         .thenCompose(
             body ->
@@ -169,7 +164,7 @@ class VariableRoutes {
   @APIResponse(responseCode = "200", ref = "WriteResults")
   public CompletionStage<Response> writeBatch(
       @RestPath String device, @Context HttpServerRequest request) {
-    Device target = devices.get(device);
+    Device target = targets.of(device, request);
     return Bodies.json(request)
         .thenCompose(body -> target.write(batch(body, "writes", VariableRoutes::assignment)))
         .thenApply(results -> Api.ok(Json.object("results", Json.array(results, Written::toJson))));

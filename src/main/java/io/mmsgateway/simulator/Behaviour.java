@@ -1,16 +1,26 @@
 package io.mmsgateway.simulator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.mmsgateway.ber.ObjectIdentifier;
 import io.mmsgateway.ber.TextCoding;
 import io.mmsgateway.mms.Service;
 import io.mmsgateway.mms.asn1.BuildingBlock;
+import io.mmsgateway.mms.asn1.Output;
 import io.mmsgateway.mms.association.Terms;
+import io.mmsgateway.mms.data.Data;
+import io.mmsgateway.osi.Authentication;
+import io.mmsgateway.osi.Called;
+import io.mmsgateway.osi.Calling;
 import io.mmsgateway.osi.OsiAddress;
+import io.mmsgateway.profile.process.Credentials;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class Behaviour {
   @Nullable OsiAddress address;
   @Nullable String password;
+  int version = Output.VERSION_2003;
+  boolean processSyntaxOnly;
   int tpduSize = 8192;
   int pduSize = Terms.DEFAULT_PDU_SIZE;
   int window = 10;
@@ -38,8 +50,21 @@ public final class Behaviour {
     return this;
   }
 
+  /** Takes it as ACSE's password, or in the credentials of ISA-S72.02. */
   public Behaviour password(@Nullable String required) {
     password = required;
+    return this;
+  }
+
+  /** Speaks at most this minor version: 0 for the draft standard, 1 for 1990, 4 for 2003. */
+  public Behaviour version(int highest) {
+    version = highest;
+    return this;
+  }
+
+  /** Takes only the abstract syntax of ISA-S72.02. */
+  public Behaviour processSyntaxOnly(boolean only) {
+    processSyntaxOnly = only;
     return this;
   }
 
@@ -113,5 +138,47 @@ public final class Behaviour {
     }
     withheld.addAll(names);
     return this;
+  }
+
+  Called called() {
+    Set<ObjectIdentifier> syntaxes =
+        processSyntaxOnly
+            ? Set.of(Calling.PROCESS_SYNTAX)
+            : version == 0
+                ? Set.of(Calling.MMS_SYNTAX)
+                : Set.of(Calling.MMS_SYNTAX, Calling.PROCESS_SYNTAX);
+    if (password == null) {
+      return new Called(address, syntaxes, null, tpduSize);
+    }
+    Authentication.Password expected = Authentication.Password.of(password);
+    return new Called(
+        address,
+        syntaxes,
+        given -> {
+          Credentials credentials = Credentials.of(given);
+          return credentials == null
+              ? expected.equals(given)
+              : expected.octets().equals(credentials.password());
+        },
+        tpduSize);
+  }
+
+  Terms terms() {
+    Set<BuildingBlock> blocks = new HashSet<>(Terms.USUAL);
+    if (withheld.contains("des")) {
+      blocks.add(BuildingBlock.DEI);
+    }
+    if (UTF_8.equals(coding.charset())) {
+      blocks.add(BuildingBlock.CHAR);
+    }
+    Terms all = Terms.client(pduSize, window, Data.MAX_NESTING);
+    return new Terms(
+        pduSize, window, all.nesting(), version, offered(blocks), offered(all.services()), "");
+  }
+
+  private <T> Set<T> offered(Set<T> all) {
+    return all.stream()
+        .filter(one -> !withheld.contains(String.valueOf(one)))
+        .collect(Collectors.toSet());
   }
 }

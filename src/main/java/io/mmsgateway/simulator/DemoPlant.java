@@ -9,6 +9,9 @@ import io.mmsgateway.mms.data.TimeOfDay;
 import io.mmsgateway.mms.data.TypeDescription;
 import io.mmsgateway.mms.data.TypeDescription.Component;
 import io.mmsgateway.mms.data.ValueJson;
+import io.mmsgateway.mms.event.ConditionClass;
+import io.mmsgateway.mms.event.DisplayEnhancement;
+import io.mmsgateway.mms.journal.EntryContent;
 import io.mmsgateway.mms.vmd.StatusResponse;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -24,19 +27,20 @@ import java.util.stream.IntStream;
 final class DemoPlant {
   static final Duration TICK = Duration.ofMillis(250);
 
-  private static final TypeDescription FLOAT = new TypeDescription.Floating(32, 8);
+  static final TypeDescription FLOAT = new TypeDescription.Floating(32, 8);
   private static final TypeDescription COUNT = new TypeDescription.Unsigned(32);
   private static final int ZONES = 3;
   private static final int CURVE_POINTS = 10;
   private static final double ALARM_LIMIT = 250;
-  private static final double HIGHEST_SETPOINT = 300;
+  static final double HIGHEST_SETPOINT = 300;
   private static final int TICKS_TO_A_REPORT = 8;
   private static final int TICKS_TO_A_BATCH = 40;
 
   private final Vmd vmd;
   private final Cell setpoint;
   private final List<Cell> trims = new ArrayList<>();
-  private final Events.Condition overTemperature;
+  private final Conditions.Condition overTemperature;
+  private final DemoFurnishings furnishings;
   private final ObjectName batchReport;
   private double temperature = 150;
   private long ticks;
@@ -46,7 +50,8 @@ final class DemoPlant {
     this.vmd = vmd;
     Variables variables = vmd.variables;
     setpoint = variables.add("Oven/Setpoint", setpoint(180));
-    variables.add("Oven/Temperature", Cell.readOnly(FLOAT, () -> degrees(measured())));
+    Cell thermometer =
+        variables.add("Oven/Temperature", Cell.readOnly(FLOAT, () -> degrees(measured())));
     variables.add(
         "Oven/Heating",
         Cell.readOnly(
@@ -74,16 +79,23 @@ final class DemoPlant {
     batchReport =
         variables.addList(
             "Oven/Batch", List.of("Oven/BatchCount", "Oven/Heating", "Oven/Zones[2]"));
-    overTemperature = vmd.events.add("Oven/OverTemperature", 16);
+    overTemperature = vmd.conditions.add("Oven/OverTemperature", ConditionClass.MONITORED, 16);
+    overTemperature.source =
+        () -> IntStream.range(0, ZONES).anyMatch(zone -> zoneTemperature(zone) > ALARM_LIMIT);
+    overTemperature.display = new DisplayEnhancement.Text("A zone is above " + (int) ALARM_LIMIT);
+    furnishings =
+        new DemoFurnishings(
+            vmd,
+            setpoint,
+            thermometer,
+            () -> Math.max(0, Math.min(100, 50 + 5 * (number(setpoint.read()) - measured()))));
   }
 
   void tick() {
     ticks++;
     temperature += (number(setpoint.read()) - temperature) * 0.15;
-    vmd.events.set(
-        overTemperature,
-        IntStream.range(0, ZONES).anyMatch(zone -> zoneTemperature(zone) > ALARM_LIMIT));
-    vmd.announce(
+    vmd.conditions.evaluate(true);
+    vmd.support.announce(
         new StatusResponse(
             StatusResponse.Logical.STATE_CHANGES_ALLOWED,
             isStuck()
@@ -92,9 +104,16 @@ final class DemoPlant {
             null));
     if (ticks % TICKS_TO_A_BATCH == 0) {
       batchStarted = Rfc3339.now();
+      furnishings.note(
+          new EntryContent.Recorded(
+              null,
+              List.of(
+                  new EntryContent.JournalVariable(
+                      "Oven/BatchCount", count(ticks / TICKS_TO_A_BATCH)),
+                  new EntryContent.JournalVariable("Oven/Temperature", degrees(measured())))));
     }
     if (ticks % TICKS_TO_A_REPORT == 0) {
-      vmd.report(batchReport);
+      vmd.variables.report(batchReport);
     }
   }
 
@@ -135,7 +154,7 @@ final class DemoPlant {
         FLOAT, degrees(initial), value -> number(value) >= 0 && number(value) <= HIGHEST_SETPOINT);
   }
 
-  private static Data degrees(double value) {
+  static Data degrees(double value) {
     return new Data.Floating(FloatingPoint.of(Math.round(value * 10) / 10f));
   }
 
@@ -143,7 +162,7 @@ final class DemoPlant {
     return new Data.Unsigned(BigInteger.valueOf(value));
   }
 
-  private static double number(Data value) {
+  static double number(Data value) {
     try {
       return ValueJson.of(value, null).asDouble(Double.NaN);
     } catch (ValueException e) {

@@ -6,17 +6,19 @@ import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.variable.ScopeOfDelete;
 import io.mmsgateway.mms.vmd.GetNameList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The objects of one class, in every scope. */
-final class Registry<T> {
+/** The objects of one class, in every scope. Its methods throw the error to answer with. */
+final class Registry<T extends Named> {
   /** Clients can create objects, and must not fill the memory. */
   private static final int MAX_DEFINED = 10_000;
 
@@ -27,51 +29,64 @@ final class Registry<T> {
     }
   }
 
-  private final Map<Key, NavigableMap<String, T>> scopes = new HashMap<>();
-  private final Set<String> domains;
-
-  /** {@code domains} is the live set of the VMD's domains. */
-  Registry(Set<String> domains) {
-    this.domains = domains;
-  }
-
-  /** Adds one of the device's own objects. */
-  void put(ObjectName name, T object) {
-    if (name instanceof ObjectName.DomainSpecific specific) {
-      domains.add(specific.domain());
+  /** What a delete service did. */
+  record Deleted(long matched, long deleted) {
+    long left() {
+      return matched - deleted;
     }
-    scopes
-        .computeIfAbsent(Key.of(GetNameList.Scope.of(name), null), unused -> new TreeMap<>())
-        .put(name.item(), object);
   }
 
-  /** Adds a client's object, or throws the error to answer with. */
-  void define(Peer peer, ObjectName name, T object) {
-    if (name instanceof ObjectName.DomainSpecific specific
-        && !domains.contains(specific.domain())) {
+  private final Map<Key, NavigableMap<String, T>> scopes = new LinkedHashMap<>();
+  private final Vmd vmd;
+
+  Registry(Vmd vmd) {
+    this.vmd = vmd;
+  }
+
+  /** Adds one of the device's own objects, and its domain if that is new. */
+  T add(T object) {
+    if (object.name instanceof ObjectName.DomainSpecific specific) {
+      vmd.domains.ensure(specific.domain());
+    }
+    scopeOf(null, object.name).put(object.id(), object);
+    return object;
+  }
+
+  /** Adds a client's object. */
+  T define(@Nullable Peer peer, T object) {
+    if (object.name instanceof ObjectName.DomainSpecific specific
+        && vmd.domains.all.find(specific.domain()) == null) {
       throw MmsException.of("definition", "object-undefined");
     }
-    NavigableMap<String, T> scope =
-        scopes.computeIfAbsent(Key.of(GetNameList.Scope.of(name), peer), unused -> new TreeMap<>());
+    NavigableMap<String, T> scope = scopeOf(peer, object.name);
     if (scope.size() >= MAX_DEFINED) {
-      throw MmsException.of("resource", "memory-unavailable");
+      throw Refusals.full();
     }
-    if (scope.putIfAbsent(name.item(), object) != null) {
+    if (scope.putIfAbsent(object.id(), object) != null) {
       throw MmsException.of("definition", "object-exists");
     }
+    object.deletable = true;
+    return object;
   }
 
   @Nullable T find(@Nullable Peer peer, ObjectName name) {
     return in(peer, GetNameList.Scope.of(name)).get(name.item());
   }
 
-  /** The object, or throws the error to answer with. */
+  @Nullable T find(String identifier) {
+    return find(null, new ObjectName.VmdSpecific(identifier));
+  }
+
   T get(@Nullable Peer peer, ObjectName name) {
     T object = find(peer, name);
     if (object == null) {
-      throw MmsException.of("access", "object-non-existent");
+      throw Refusals.missing();
     }
     return object;
+  }
+
+  T get(String identifier) {
+    return get(null, new ObjectName.VmdSpecific(identifier));
   }
 
   /** The live contents of a scope, by identifier. */
@@ -80,39 +95,83 @@ final class Registry<T> {
     return objects == null ? new TreeMap<>() : objects;
   }
 
-  void remove(@Nullable Peer peer, ObjectName name) {
-    in(peer, GetNameList.Scope.of(name)).remove(name.item());
-  }
-
-  /** The existing objects that a delete service names. */
-  List<ObjectName> matching(
-      Peer peer,
-      ScopeOfDelete scopeOfDelete,
-      @Nullable List<ObjectName> names,
-      @Nullable String domain) {
-    if (scopeOfDelete == ScopeOfDelete.SPECIFIC) {
-      return names == null
-          ? List.of()
-          : names.stream().distinct().filter(name -> find(peer, name) != null).toList();
-    }
-    GetNameList.Scope scope =
-        switch (scopeOfDelete) {
-          case AA_SPECIFIC -> new GetNameList.AaSpecific();
-          case DOMAIN -> new GetNameList.DomainSpecific(requireNonNullElse(domain, ""));
-          default -> new GetNameList.VmdSpecific();
-        };
-    return in(peer, scope).keySet().stream().map(scope::name).toList();
-  }
-
   List<T> all() {
     return scopes.values().stream().flatMap(scope -> scope.values().stream()).toList();
   }
 
-  void removeIf(Predicate<T> doomed) {
-    scopes.values().forEach(scope -> scope.values().removeIf(doomed));
+  /** Those that a peer can see, in the order of their names, after a name or from the first. */
+  Stream<T> visibleTo(Peer peer, @Nullable ObjectName after) {
+    return all().stream()
+        .filter(
+            object ->
+                find(peer, object.name) == object
+                    && (after == null || object.name.toString().compareTo(after.toString()) > 0))
+        .sorted(Comparator.comparing(object -> object.name.toString()));
   }
 
-  void forget(Peer peer) {
-    scopes.remove(new Key(new GetNameList.AaSpecific(), peer));
+  boolean contains(T object) {
+    return scopes.values().stream().anyMatch(scope -> scope.get(object.id()) == object);
+  }
+
+  /** The existing objects that a service names by a list or by a scope. */
+  List<T> matching(
+      Peer peer, ScopeOfDelete kind, @Nullable List<ObjectName> names, @Nullable String domain) {
+    return switch (kind) {
+      case SPECIFIC ->
+          names == null
+              ? List.of()
+              : names.stream()
+                  .distinct()
+                  .map(name -> find(peer, name))
+                  .filter(Objects::nonNull)
+                  .toList();
+      case AA_SPECIFIC -> List.copyOf(in(peer, new GetNameList.AaSpecific()).values());
+      case DOMAIN ->
+          List.copyOf(
+              in(
+                      peer,
+                      new GetNameList.DomainSpecific(
+                          vmd.domains.all.get(requireNonNullElse(domain, "")).id()))
+                  .values());
+      case VMD -> List.copyOf(in(peer, new GetNameList.VmdSpecific()).values());
+    };
+  }
+
+  /** Deletes those candidates that are deletable and not {@code inUse}. */
+  Deleted delete(List<T> candidates, Predicate<T> inUse) {
+    List<T> doomed =
+        candidates.stream().filter(object -> object.deletable && !inUse.test(object)).toList();
+    doomed.forEach(this::remove);
+    return new Deleted(candidates.size(), doomed.size());
+  }
+
+  void delete(T object, boolean inUse) {
+    if (!object.deletable || inUse) {
+      throw object.deletable ? Refusals.wrongState() : Refusals.denied();
+    }
+    remove(object);
+  }
+
+  void remove(T object) {
+    scopes.values().forEach(scope -> scope.remove(object.id(), object));
+  }
+
+  void rename(Peer peer, ObjectName name, String identifier) {
+    T object = get(peer, name);
+    if (!object.deletable || in(peer, GetNameList.Scope.of(name)).containsKey(identifier)) {
+      throw object.deletable ? MmsException.of("definition", "object-exists") : Refusals.denied();
+    }
+    remove(object);
+    object.name = name.withItem(identifier);
+    define(peer, object);
+  }
+
+  void removeScope(GetNameList.Scope scope, @Nullable Peer peer) {
+    scopes.remove(Key.of(scope, peer));
+  }
+
+  private NavigableMap<String, T> scopeOf(@Nullable Peer peer, ObjectName name) {
+    return scopes.computeIfAbsent(
+        Key.of(GetNameList.Scope.of(name), peer), unused -> new TreeMap<>());
   }
 }

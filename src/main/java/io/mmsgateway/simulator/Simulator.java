@@ -1,42 +1,28 @@
 package io.mmsgateway.simulator;
 
-import static io.vertx.core.Future.failedFuture;
-
-import io.mmsgateway.mms.Catalog;
-import io.mmsgateway.mms.ConfirmedRequest;
-import io.mmsgateway.mms.ConfirmedResponse;
-import io.mmsgateway.mms.MmsException;
+import io.mmsgateway.mms.Answer;
 import io.mmsgateway.mms.Service;
-import io.mmsgateway.mms.asn1.BuildingBlock;
+import io.mmsgateway.mms.asn1.Demands;
 import io.mmsgateway.mms.association.Acceptor;
 import io.mmsgateway.mms.association.Association;
-import io.mmsgateway.mms.association.Terms;
-import io.mmsgateway.mms.data.Data;
-import io.mmsgateway.osi.Called;
+import io.mmsgateway.mms.association.Indication;
+import io.mmsgateway.mms.association.Rejection;
 import io.mmsgateway.osi.OsiException;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.impl.VertxInternal;
 import io.vertx.core.net.NetServer;
 import io.vertx.core.net.NetSocket;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.Collections;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Serves a simulated device on a TCP port. */
 public final class Simulator {
   private static final Logger LOG = Logger.getLogger(Simulator.class.getName());
-  private static final Set<BuildingBlock> BLOCKS =
-      Set.of(
-          BuildingBlock.STR1,
-          BuildingBlock.STR2,
-          BuildingBlock.VNAM,
-          BuildingBlock.VALT,
-          BuildingBlock.VLIS);
 
   final Context context;
 
@@ -56,7 +42,7 @@ public final class Simulator {
   /** Serves the demo plant. Port 0 takes a free one. */
   public static CompletableFuture<Simulator> demoPlant(
       Vertx vertx, String host, int port, Behaviour behaviour) {
-    Vmd vmd = new Vmd(behaviour);
+    Vmd vmd = new Vmd(vertx, behaviour);
     DemoPlant plant = new DemoPlant(vmd);
     return start(vertx, host, port, vmd)
         .thenApply(
@@ -91,46 +77,19 @@ public final class Simulator {
     return server.close();
   }
 
-  private Terms terms() {
-    Set<Service> services =
-        EnumSet.of(
-            Service.INFORMATION_REPORT,
-            Service.UNSOLICITED_STATUS,
-            Service.EVENT_NOTIFICATION,
-            Service.CONCLUDE,
-            Service.CANCEL);
-    services.addAll(vmd.handlers.services());
-    return new Terms(
-        behaviour.pduSize,
-        behaviour.window,
-        Data.MAX_NESTING,
-        1,
-        offered(BLOCKS),
-        offered(services));
-  }
-
-  private <T> Set<T> offered(Set<T> all) {
-    return all.stream()
-        .filter(one -> !behaviour.withheld.contains(String.valueOf(one)))
-        .collect(Collectors.toSet());
-  }
-
   /** One client's connection. */
   private final class Visit implements Association.Listener {
     private final Peer peer = new Peer();
     private long idleTimer = -1;
 
     void accept(NetSocket socket) {
-      new Acceptor(terms(), () -> vmd.peers.size() < behaviour.maxAssociations)
-          .accept(
-              vertx,
-              socket,
-              new Called(behaviour.address, behaviour.password, behaviour.tpduSize),
-              behaviour.coding,
-              this)
+      Acceptor acceptor =
+          new Acceptor(behaviour.terms(), () -> vmd.peers.size() < behaviour.maxAssociations);
+      acceptor
+          .accept(vertx, socket, behaviour.called(), behaviour.coding, this)
           .onSuccess(
               association -> {
-                peer.attach(association);
+                peer.attach(association, acceptor.caller());
                 vmd.peers.add(peer);
                 restartIdleTimer();
               })
@@ -141,29 +100,37 @@ public final class Simulator {
     }
 
     @Override
-    public @Nullable Future<? extends ConfirmedResponse> onRequest(ConfirmedRequest<?> request) {
+    public @Nullable Future<Answer> onRequest(Indication indication) {
       restartIdleTimer();
-      Service service = Catalog.of(request).service();
-      Handlers.Handler<ConfirmedRequest<?>> handler = vmd.handlers.find(service);
-      if (handler == null || behaviour.withheld.contains(service.toString())) {
+      Service service = indication.call().entry().service();
+      if (vmd.handlers.find(service) == null || behaviour.withheld.contains(service.toString())) {
         return null;
       }
-      if (behaviour.delay.isZero()) {
-        return handler.answer(peer, request);
+      Demands demands = indication.call().demands();
+      if (!indication.call().modifiers().isEmpty()
+          && !Collections.disjoint(demands.services(), behaviour.withheld)) {
+        throw new Rejection("unrecognized-modifier");
       }
-      return vertx
-          .timer(behaviour.delay.toMillis())
-          .compose(
-              waited ->
-                  vmd.peers.contains(peer)
-                      ? handler.answer(peer, request).map(ConfirmedResponse.class::cast)
-                      : failedFuture(MmsException.of("applicationReference", "connection-lost")));
+      if (peer.association().negotiated().missingParameter(demands) != null) {
+        throw new Rejection("invalid-argument");
+      }
+      if (behaviour.delay.isZero()) {
+        return vmd.execute(peer, indication);
+      }
+      return vmd.waiting(Promise.promise(), indication, behaviour.delay.toMillis(), () -> {})
+          .transform(waited -> vmd.execute(peer, indication));
+    }
+
+    @Override
+    public void onRoom() {
+      peer.sendWaiting();
     }
 
     @Override
     public void onClosed(OsiException cause, boolean orderly) {
       vertx.cancelTimer(idleTimer);
       vmd.forget(peer);
+      peer.sendWaiting();
       if (!orderly) {
         LOG.info("An association ended without Conclude: " + cause.getMessage());
       }

@@ -1,117 +1,152 @@
 package io.mmsgateway.simulator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
+import static io.vertx.core.Future.failedFuture;
 
+import io.mmsgateway.mms.Answer;
+import io.mmsgateway.mms.Call;
+import io.mmsgateway.mms.ConfirmedRequest;
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
+import io.mmsgateway.mms.Modifier;
 import io.mmsgateway.mms.ObjectClass;
-import io.mmsgateway.mms.ObjectName;
+import io.mmsgateway.mms.ObjectClass.Basic;
+import io.mmsgateway.mms.association.Indication;
+import io.mmsgateway.mms.pdu.Pdu;
 import io.mmsgateway.mms.pdu.UnconfirmedService;
-import io.mmsgateway.mms.variable.InformationReport;
-import io.mmsgateway.mms.variable.VariableAccessSpecification;
 import io.mmsgateway.mms.vmd.GetNameList;
-import io.mmsgateway.mms.vmd.Identify;
-import io.mmsgateway.mms.vmd.Status;
-import io.mmsgateway.mms.vmd.StatusResponse;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** The simulated device: its objects, its clients, and the VMD support services. */
+/**
+ * The simulated device: its service families, its clients, and how a request reaches its handler.
+ */
 final class Vmd {
+  final Vertx vertx;
   final Behaviour behaviour;
   final Handlers handlers = new Handlers();
-  final NavigableSet<String> domains = new TreeSet<>();
   final Set<Peer> peers = new LinkedHashSet<>();
-  final Variables variables;
-  final Events events;
+  final Map<ObjectClass, Registry<?>> registries = new LinkedHashMap<>();
 
-  private final Map<ObjectClass, Registry<?>> registries = new HashMap<>();
-  private StatusResponse status =
-      new StatusResponse(
-          StatusResponse.Logical.STATE_CHANGES_ALLOWED, StatusResponse.Physical.OPERATIONAL, null);
+  private final List<Consumer<Peer>> farewells = new ArrayList<>();
 
-  Vmd(Behaviour behaviour) {
+  final Domains domains = new Domains(this);
+  final Programs programs = new Programs(this);
+  final Units units = new Units(this);
+  final FileStore files = new FileStore(this);
+  final Variables variables = new Variables(this);
+  final Conditions conditions = new Conditions(this);
+  final Actions actions = new Actions(this);
+  final Enrollments enrollments = new Enrollments(this);
+  final Semaphores semaphores = new Semaphores(this);
+  final Journals journals = new Journals(this);
+  final Stations stations = new Stations(this);
+  final AccessControl access = new AccessControl(this);
+  final Support support = new Support(this);
+
+  Vmd(Vertx vertx, Behaviour behaviour) {
+    this.vertx = vertx;
     this.behaviour = behaviour;
-    variables =
-        new Variables(
-            behaviour,
-            handlers,
-            registry(ObjectClass.Basic.NAMED_VARIABLE),
-            registry(ObjectClass.Basic.NAMED_VARIABLE_LIST));
-    events =
-        new Events(
-            handlers,
-            registry(ObjectClass.Basic.EVENT_CONDITION),
-            registry(ObjectClass.Basic.EVENT_ENROLLMENT));
-    handlers.on(Status.Request.class, (peer, request) -> new Status.Response(status));
-    handlers.on(
-        Identify.Request.class,
-        (peer, request) -> new Identify.Response("MMS Gateway", "Simulator", "1", null));
-    handlers.on(GetNameList.Request.class, this::names);
+    VariableDefinitions.serve(this);
+    DomainFiles.serve(this);
+    UnitTransfers.serve(this);
+    AlarmSummaries.serve(this);
+    ConditionLists.serve(this);
   }
 
-  /** Tells every client of a new status. */
-  void announce(StatusResponse next) {
-    if (!next.equals(status)) {
-      status = next;
-      broadcast(new UnconfirmedService.UnsolicitedStatus(next));
-    }
+  <T extends Named> Registry<T> registry(ObjectClass objectClass) {
+    Registry<T> registry = new Registry<>(this);
+    registries.put(objectClass, registry);
+    return registry;
   }
 
-  /** Sends every client the values of a named variable list. */
-  void report(ObjectName list) {
-    VariableAccessSpecification specification =
-        new VariableAccessSpecification.VariableListName(list);
-    broadcast(
-        new UnconfirmedService.Report(
-            new InformationReport(specification, variables.read(null, specification))));
+  <T extends Named> Registry<T> registry(Basic objectClass) {
+    return registry(new ObjectClass.BasicObjectClass(objectClass));
   }
 
-  void broadcast(UnconfirmedService service) {
-    List.copyOf(peers).forEach(peer -> peer.association().send(service));
+  /** Registers what to do when a client has gone. */
+  void onFarewell(Consumer<Peer> farewell) {
+    farewells.add(farewell);
   }
 
   void forget(Peer peer) {
     peers.remove(peer);
-    events.forget(peer);
-    registries.values().forEach(registry -> registry.forget(peer));
+    farewells.forEach(farewell -> farewell.accept(peer));
+    registries
+        .values()
+        .forEach(registry -> registry.removeScope(new GetNameList.AaSpecific(), peer));
   }
 
-  private <T> Registry<T> registry(ObjectClass.Basic objectClass) {
-    Registry<T> registry = new Registry<>(domains);
-    registries.put(new ObjectClass.BasicObjectClass(objectClass), registry);
-    return registry;
+  void broadcast(UnconfirmedService service) {
+    List.copyOf(peers).forEach(peer -> peer.association().send(Pdu.Unconfirmed.of(service)));
   }
 
-  private GetNameList.Response names(Peer peer, GetNameList.Request request) {
-    if (request.objectScope() instanceof GetNameList.DomainSpecific domain
-        && !domains.contains(domain.value())) {
-      throw MmsException.of("access", "object-non-existent");
+  /**
+   * Carries out a call, for a client or for its event action: first the modifiers, then the
+   * service.
+   */
+  Future<Answer> execute(Peer peer, Indication indication) {
+    return execute(peer, indication, 0);
+  }
+
+  private Future<Answer> execute(Peer peer, Indication indication, int position) {
+    Call call = indication.call();
+    if (position == call.modifiers().size()) {
+      indication.atModifier(null);
+      Handlers.Handler<ConfirmedRequest<?>> handler = handlers.find(call.entry().service());
+      return handler == null
+          ? failedFuture(MmsException.of("access", "object-access-unsupported"))
+          : Futures.attempt(() -> handler.answer(peer, call.request(), indication))
+              .andThen(done -> conditions.evaluate(call.changes()));
     }
-    Registry<?> registry = registries.get(request.objectClass());
-    NavigableSet<String> all =
-        registry == null
-            ? new TreeSet<>()
-            : registry.in(peer, request.objectScope()).navigableKeySet();
-    if (request.objectClass().equals(ObjectClass.DOMAIN)
-        && request.objectScope() instanceof GetNameList.VmdSpecific) {
-      all = domains;
-    }
-    Iterator<String> rest =
-        all.tailSet(requireNonNullElse(request.continueAfter(), ""), false).iterator();
-    List<String> next = new ArrayList<>();
-    while (rest.hasNext() && next.size() <= behaviour.pageSize) {
-      next.add(rest.next());
-    }
-    List<String> page =
-        peer.page(next, behaviour.pageSize, name -> name.getBytes(UTF_8).length + 3);
-    return new GetNameList.Response(page, page.size() < next.size());
+    indication.atModifier((long) position);
+    Supplier<Future<Answer>> rest = () -> execute(peer, indication, position + 1);
+    return Futures.attempt(
+        () ->
+            call.modifiers().get(position) instanceof Modifier.AttachToSemaphore semaphore
+                ? semaphores.holding(peer, semaphore, indication, rest)
+                : conditions
+                    .await(
+                        peer,
+                        (Modifier.AttachToEventCondition) call.modifiers().get(position),
+                        indication)
+                    .compose(happened -> rest.get()));
+  }
+
+  /**
+   * Makes a request wait until its promise is kept, it is cancelled, or its delay is up; {@code
+   * leave} runs in each case.
+   */
+  <T> Future<T> waiting(
+      Promise<T> promise, Indication indication, @Nullable Long delayMillis, Runnable leave) {
+    long timer =
+        delayMillis == null
+            ? -1
+            : vertx.setTimer(
+                Math.max(1, delayMillis),
+                unused -> promise.tryFail(MmsException.of("servicePreempt", "timeout")));
+    // The withdrawal only leaves the queue; whoever cancels gives the answer.
+    indication.whileWaiting(
+        () -> {
+          vertx.cancelTimer(timer);
+          leave.run();
+        });
+    return promise
+        .future()
+        .andThen(
+            done -> {
+              indication.whileWaiting(null);
+              vertx.cancelTimer(timer);
+              leave.run();
+            });
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.mmsgateway.mms.association.Dialer;
+import io.mmsgateway.osi.Authentication;
 import io.mmsgateway.osi.Calling;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,7 +46,7 @@ class GatewayConfigTest {
     assertThat(device.dialer())
         .extracting(Dialer::port, Dialer::timeout, Dialer::calling)
         .containsExactly(102, Duration.ofSeconds(5), Calling.DEFAULT);
-    assertThat(device.pool()).isEqualTo(new DeviceConfig.PoolSize(1, 2, 1000));
+    assertThat(device.pool()).isEqualTo(new DeviceConfig.PoolSize(1, 2, 1000, 4));
     assertThat(device.writable().allowsNothing()).isTrue();
   }
 
@@ -57,7 +58,7 @@ class GatewayConfigTest {
             List.of(calling.remote().tsel(), calling.remote().psel(), calling.remote().apTitle()))
         .map(Object::toString)
         .containsExactly("0001", "00000010", "1.1.1.999.1");
-    assertThat(calling.password()).isEqualTo(" 007: #x ");
+    assertThat(calling.authentication()).isEqualTo(Authentication.Password.of(" 007: #x "));
     assertThat(device.toString()).doesNotContain("007");
     assertThat(device.polls().get(0).every()).hasMillis(1500);
   }
@@ -128,6 +129,10 @@ class GatewayConfigTest {
           """
       devices: [a] | key: value
       just text | key: value
+          devices: {a: {host: h, writable: [false]}} | without the brackets
+          devices: {a: {host: h, files: {serve: {A: nowhere.bin}}}} | no such file
+          devices: {a: {host: h, privilege-classification: 1}} | needs a user
+          mqtt: {topic-prefix: werk🏭} | U+D800
           `` | is empty
           a:\u00a0b: c: d | no-break space
       devices: {a: {host: h, events: [A[1]]}} | put quotes
@@ -165,6 +170,9 @@ class GatewayConfigTest {
     "Oven/Setpoint,oven/setpoint,false",
     "Oven/Zones,Oven/Zones[1].a,true",
     "Oven/Zones[1],Oven/Zones,false",
+    "Oven/Curve[0..4],Oven/Curve[2],true",
+    "Oven/Curve[0..4],Oven/Curve[3..4],true",
+    "Oven/Curve[0..4],Oven/Curve[4..5],false",
     "Oven/Zones[1],Oven/Zones[1..2],false",
     "Oven/Zones[*].a,Oven/Zones[3].a,true",
     "Oven/Zones[*].a,Oven/Zones[3],false",

@@ -75,7 +75,7 @@ class AssociationHabitsTest {
       remote: {psel: 00000002} | presentation | address unknown
       remote: {ap-title: 1.1.2} | ACSE | called AP title not recognized
       remote: {ae-qualifier: 13} | ACSE | called AE qualifier not recognized
-      application-context: 1.2.3 | ACSE | context name not supported
+      application-context: 1.2.3; password: right | ACSE | context name not supported
       password: wrong | ACSE | authentication failure
       timeout: 5s | ACSE | authentication required
       password: right | MMS | capability-unavailable
@@ -87,7 +87,7 @@ class AssociationHabitsTest {
                     .address(OsiAddress.DEFAULT_REMOTE)
                     .password("right")
                     .maxAssociations(0));
-        Rig rig = new Rig(device.port(), setting)) {
+        Rig rig = new Rig(device.port(), setting.split("; "))) {
       JsonNode error = rig.awaitState("disconnected").get("error");
       assertThat(error.get("layer").asText()).isEqualTo(layer);
       assertThat(error.get("detail").asText()).contains(reason);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.mms.MmsException;
+import io.mmsgateway.mms.ObjectClass;
 import io.mmsgateway.mms.data.AccessResult;
 import io.mmsgateway.mms.data.Data;
 import io.mmsgateway.mms.data.TypeDescription;
@@ -34,7 +35,11 @@ class BrowsingHabitsTest {
     try (TestDevice device = new TestDevice();
         Rig rig = Rig.connected(device)) {
       List<String> names = device.addNumbered("D/V", 250);
-      assertThat(Wait.result(rig.device.variables(new GetNameList.DomainSpecific("D"))).names())
+      assertThat(
+              Wait.result(
+                      rig.device.list(
+                          ObjectClass.NAMED_VARIABLE, new GetNameList.DomainSpecific("D")))
+                  .names())
           .containsExactlyInAnyOrderElementsOf(names);
       assertThat(device.requests(GetNameList.Request.class)).hasSize(3);
     }
@@ -54,7 +59,8 @@ class BrowsingHabitsTest {
                           ? List.of("A", "B")
                           : List.of(),
                       true)));
-      assertThat(Wait.result(rig.device.domains()).names()).containsExactly("A", "B");
+      assertThat(Wait.result(rig.device.list(ObjectClass.DOMAIN)).names())
+          .containsExactly("A", "B");
     }
   }
 
@@ -65,7 +71,7 @@ class BrowsingHabitsTest {
                 .addFlat(
                     "LD/LN$ST", structure("z", Values.INT, "a", Values.INT), "{'z':26,'a':1}");
         Rig rig = Rig.connected(device)) {
-      assertThat(Wait.result(rig.device.variables(null)).names())
+      assertThat(Wait.result(rig.device.list(ObjectClass.NAMED_VARIABLE, null)).names())
           .containsExactly("LD/LN$ST", "LD/LN$ST$a", "LD/LN$ST$z");
       assertThat(rig.read("LD/LN[ST]")).isEqualTo("{'z':26,'a':1}");
     }
@@ -85,7 +91,7 @@ class BrowsingHabitsTest {
               request.objectScope().equals(new GetNameList.DomainSpecific("B"))
                   ? failedFuture(MmsException.of("access", "object-access-denied"))
                   : usual.get());
-      JsonNode listing = Wait.result(rig.device.variables(null)).toJson();
+      JsonNode listing = Wait.result(rig.device.list(ObjectClass.NAMED_VARIABLE, null)).toJson();
       assertThat(Values.text(listing.get("names"))).isEqualTo("['A/V','C/V']");
       assertThat(
               listing.at("/errors/0/domain").asText()

@@ -36,7 +36,8 @@ public final class Rig implements AutoCloseable {
   private final List<Message> messages = Collections.synchronizedList(new ArrayList<>());
 
   /**
-   * {@code settings} are the device's further lines of YAML. It does not wait for the connection.
+   * {@code settings} are the device's further lines of YAML. Extensions are off unless they say
+   * otherwise, so that a connect is one connection.
    */
   public Rig(int port, String... settings) {
     this(new FaultProxy(port), settings);
@@ -47,7 +48,9 @@ public final class Rig implements AutoCloseable {
     String yaml =
         "instance: test\ndevices:\n  d:\n    host: 127.0.0.1\n    port: "
             + proxy.port()
-            + "\n"
+            + (String.join("", settings).contains("extensions")
+                ? "\n"
+                : "\n    extensions: never\n")
             + Arrays.stream(settings).map(line -> "    " + line + "\n").collect(joining());
     devices =
         new Devices(

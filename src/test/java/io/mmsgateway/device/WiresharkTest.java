@@ -4,6 +4,7 @@ import static io.mmsgateway.testing.Values.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mmsgateway.config.Variable;
+import io.mmsgateway.mms.ObjectClass;
 import io.mmsgateway.mms.data.TypeDescription;
 import io.mmsgateway.mms.pdu.UnconfirmedService;
 import io.mmsgateway.mms.vmd.StatusResponse;
@@ -49,7 +50,7 @@ class WiresharkTest {
                 "mms.localDetailCalled",
                 "mms.negociatedMaxServOutstandingCalling",
                 "mms.negociatedParameterCBB"))
-        .containsExactly("0|9000|3|f100");
+        .containsExactly("0|9000|3|ffa0");
     assertThat(
             tshark.fields("mms.confirmedServiceResponse == 2", "mms.vendorName", "mms.modelName"))
         .containsExactly("MMS Gateway|Simulator");
@@ -110,7 +111,12 @@ class WiresharkTest {
   private static List<FaultProxy.Chunk> converse() throws IOException {
     try (TestDevice device =
             new TestDevice(
-                    new Behaviour().password("secret").tpduSize(1024).pduSize(9000).window(3))
+                    new Behaviour()
+                        .version(1)
+                        .password("secret")
+                        .tpduSize(1024)
+                        .pduSize(9000)
+                        .window(3))
                 .add("Oven/Temperature", Values.FLOAT, "21.5")
                 .add("Oven/Since", new TypeDescription.Utc(), "'2026-01-02T03:04:05.500Z'")
                 .add(
@@ -128,7 +134,7 @@ class WiresharkTest {
                 "writable: true",
                 "events: [Oven/Hot]",
                 "pool: {max: 1}")) {
-      Wait.result(rig.device.domains());
+      Wait.result(rig.device.list(ObjectClass.DOMAIN));
       rig.read(List.of("Oven/Temperature", "Oven/Missing", "Oven/Since"));
       rig.write("Oven/Zones[1].count", "-300");
       rig.write("Oven/Log", "'" + "ab".repeat(4000) + "'");

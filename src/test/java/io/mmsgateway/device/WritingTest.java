@@ -4,8 +4,10 @@ import static io.mmsgateway.testing.Values.structure;
 import static io.vertx.core.Future.failedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.mmsgateway.config.Variable;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.data.TypeDescription;
+import io.mmsgateway.mms.variable.GetVariableAccessAttributes;
 import io.mmsgateway.mms.variable.Write;
 import io.mmsgateway.simulator.Behaviour;
 import io.mmsgateway.simulator.TestDevice;
@@ -14,6 +16,8 @@ import io.mmsgateway.testing.Wait;
 import io.vertx.core.Promise;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -83,6 +87,50 @@ class WritingTest {
       assertThat(results.get(99).error().code()).isEqualTo("not-sent");
       assertThat(device.requests(Write.Request.class)).hasSize(2);
       assertThat(List.of(device.get("V0"), device.get("V99"))).containsExactly("-1", "99");
+    }
+  }
+
+  @Test
+  void aWriteWhoseTypeComesTooLateIsNeverSent() throws IOException {
+    List<String> names = device.addNumbered("V", 40);
+    device.bend(
+        GetVariableAccessAttributes.Request.class,
+        (request, usual) -> TestDevice.VERTX.timer(100).compose(waited -> usual.get()));
+    try (Rig rig = Rig.connected(device, "writable: true", "timeout: 500ms")) {
+      assertThat(
+              Wait.failure(
+                  rig.writing(
+                      names.stream()
+                          .flatMap(name -> Stream.of(name, "-1"))
+                          .toArray(String[]::new))))
+          .hasMessageContaining("nothing was sent");
+      Wait.until(
+          () -> assertThat(device.requests(GetVariableAccessAttributes.Request.class)).hasSize(40));
+      assertThat(rig.read(names)).doesNotContain("-1");
+      assertThat(device.requests(Write.Request.class)).isEmpty();
+    }
+  }
+
+  @Test
+  void aWriteDoesNotWaitBehindTheTypesOfALargeRead() throws IOException {
+    Promise<Void> gate = Promise.promise();
+    device.bend(
+        GetVariableAccessAttributes.Request.class,
+        (request, usual) ->
+            request.toString().contains("Oven")
+                ? usual.get()
+                : gate.future().compose(open -> usual.get()));
+    try (Rig rig = Rig.connected(device, "writable: true", "timeout: 1m")) {
+      CompletableFuture<List<Sample>> bulk =
+          rig.device.read(
+              Stream.concat(
+                      IntStream.range(0, 50).mapToObj(i -> "N" + i + "[0]"),
+                      Stream.of("Oven/Limit[0]"))
+                  .map(Variable::parse)
+                  .toList());
+      assertThat(rig.write("Oven/Limit", "5")).containsExactly("written");
+      device.run(gate::complete);
+      assertThat(Wait.result(bulk)).hasSize(51);
     }
   }
 

@@ -167,7 +167,8 @@ class RestIT {
       GET | oven/variables?domain=Nope | | 404 | object-non-existent | answered
       GET | oven/nothing | | 404 | not-found | route
       DELETE | oven | | 405 | method-not-allowed | route
-      GET | oven/variables/a[x] | | 400 | invalid-request | name:
+      PUT | oven/variables/Oven/Setpoint;x | {'value':1} | 400 | invalid-request | percent-encoded
+          GET | oven/variables/a[x] | | 400 | invalid-request | name:
       GET | oven/variables/Serial?maxAge=soon | | 400 | invalid-request | maxAge:
       GET | oven/notifications?kind=value | | 400 | invalid-request | kind:
       GET | oven/notifications?after=-1 | | 400 | invalid-request | after:

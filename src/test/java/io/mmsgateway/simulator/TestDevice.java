@@ -2,6 +2,7 @@ package io.mmsgateway.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.mmsgateway.mms.Answer;
 import io.mmsgateway.mms.Catalog;
 import io.mmsgateway.mms.ConfirmedRequest;
 import io.mmsgateway.mms.ConfirmedResponse;
@@ -10,6 +11,7 @@ import io.mmsgateway.mms.Service;
 import io.mmsgateway.mms.data.Data;
 import io.mmsgateway.mms.data.TypeDescription;
 import io.mmsgateway.mms.data.ValueJson;
+import io.mmsgateway.mms.event.ConditionClass;
 import io.mmsgateway.mms.pdu.UnconfirmedService;
 import io.mmsgateway.mms.variable.Read;
 import io.mmsgateway.mms.variable.VariableAccessSpecification;
@@ -46,20 +48,24 @@ public class TestDevice implements AutoCloseable {
   private final List<ConfirmedRequest<?>> requests =
       Collections.synchronizedList(new ArrayList<>());
   private final Map<String, Cell> cells = new ConcurrentHashMap<>();
-  private final Map<String, Events.Condition> conditions = new HashMap<>();
+  private final Map<String, Conditions.Condition> conditions = new HashMap<>();
   private final Map<Service, Bend<ConfirmedRequest<?>>> bends = new ConcurrentHashMap<>();
 
   public TestDevice(Behaviour behaviour) {
-    vmd = new Vmd(behaviour);
+    vmd = new Vmd(VERTX, behaviour);
     for (Service service : List.copyOf(vmd.handlers.services())) {
       Handlers.Handler<ConfirmedRequest<?>> usual = vmd.handlers.find(service);
       vmd.handlers.put(
           service,
-          (peer, request) -> {
+          (peer, request, indication) -> {
             requests.add(request);
-            return bends
-                .getOrDefault(service, (same, answer) -> answer.get())
-                .answer(request, () -> usual.answer(peer, request));
+            Bend<ConfirmedRequest<?>> bend = bends.get(service);
+            return bend == null
+                ? usual.answer(peer, request, indication)
+                : bend.answer(
+                        request,
+                        () -> usual.answer(peer, request, indication).map(Answer::response))
+                    .map(Answer::of);
           });
     }
     simulator = Wait.result(Simulator.start(VERTX, "127.0.0.1", 0, vmd));
@@ -107,7 +113,7 @@ public class TestDevice implements AutoCloseable {
   }
 
   public TestDevice addCondition(String name, int severity) {
-    run(() -> conditions.put(name, vmd.events.add(name, severity)));
+    run(() -> conditions.put(name, vmd.conditions.add(name, ConditionClass.MONITORED, severity)));
     return this;
   }
 
@@ -126,15 +132,26 @@ public class TestDevice implements AutoCloseable {
   }
 
   public void raise(String condition, boolean active) {
-    run(() -> vmd.events.set(conditions.get(condition), active));
+    run(() -> vmd.conditions.set(conditions.get(condition), active));
   }
 
   public void report(String list) {
-    run(() -> vmd.report(ObjectName.parse(list)));
+    run(() -> vmd.variables.report(ObjectName.parse(list)));
   }
 
   public void broadcast(UnconfirmedService service) {
     run(() -> vmd.broadcast(service));
+  }
+
+  /** Fills it with the demo plant, which stands still. */
+  public TestDevice withDemoPlant() {
+    run(() -> assertThat(new DemoPlant(vmd)).isNotNull());
+    return this;
+  }
+
+  /** How many uploads and files clients have open. */
+  public long openHandles() {
+    return call(() -> vmd.domains.uploads.count(any -> true) + vmd.files.openFiles());
   }
 
   public int associations() {

@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /**
  * A device that sends exactly the octets that a test gives it. It shares no code with our stack.
@@ -135,5 +136,19 @@ public final class ScriptedDevice implements AutoCloseable {
   private static String contents(String element) {
     int first = Integer.parseInt(element.substring(2, 4), 16);
     return element.substring(4 + (first < 0x80 ? 0 : 2 * (first - 0x80)));
+  }
+
+  /** From a notation that leaves only the lengths to be counted: {@code a0(020101 80('text'))}. */
+  public static String ber(String notation) {
+    String hex =
+        Pattern.compile("'([^']*)'").matcher(notation).replaceAll(text -> ascii(text.group(1)));
+    Pattern innermost = Pattern.compile("([0-9a-f]+)\\(([^()]*)\\)");
+    while (hex.contains("(")) {
+      hex =
+          innermost
+              .matcher(hex)
+              .replaceAll(element -> tlv(element.group(1), element.group(2)) + " ");
+    }
+    return hex.replace(" ", "");
   }
 }

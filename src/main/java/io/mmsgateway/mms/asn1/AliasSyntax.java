@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.ber.BerReader;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +14,8 @@ final class AliasSyntax extends Forwarding<Object> {
   private @Nullable Syntax<Object> inner;
 
   AliasSyntax(Class<?> type) {
-    constructor = Handles.constructor(type);
-    accessor = Handles.accessor(type.getRecordComponents()[0]);
+    constructor = Reflection.constructor(type);
+    accessor = Reflection.accessor(type.getRecordComponents()[0]);
   }
 
   void standFor(Syntax<Object> syntax) {
@@ -49,8 +48,8 @@ final class AliasSyntax extends Forwarding<Object> {
   }
 
   @Override
-  public void needs(Object value, Set<BuildingBlock> blocks) {
-    base().needs(unwrap(value), blocks);
+  public void needs(Object value, Demands demands) {
+    base().needs(unwrap(value), demands);
   }
 
   private Object unwrap(Object value) {

@@ -12,6 +12,9 @@ public @interface Bits {
   /** The fewest bits to send. */
   int size();
 
+  /** Exactly how many version 0 has, where that differs. */
+  int inVersion0() default 0;
+
   int from() default 0;
 
   /** The first constant that has no bit here. */

@@ -23,7 +23,13 @@ public enum BuildingBlock {
   CSNC,
   CSPLC,
   CSPI,
-  CHAR;
+  CHAR,
+  DES,
+  DEI,
+  RECL;
+
+  /** How many are in ParameterSupportOptions; the rest are in AdditionalCBBOptions. */
+  public static final int BASIC = 18;
 
   @Override
   public String toString() {

@@ -8,13 +8,12 @@ import io.mmsgateway.ber.BerReader;
 import io.mmsgateway.ber.BerTag;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** CHOICE, from a sealed interface. */
 final class ChoiceSyntax implements Syntax<Object> {
   private record Alternative(
-      Class<?> type, String name, Syntax<Object> syntax, List<BuildingBlock> needs) {}
+      Class<?> type, String name, Syntax<Object> syntax, @Nullable Needs needs) {}
 
   private final Class<?> type;
   private final List<Alternative> alternatives = new ArrayList<>();
@@ -25,7 +24,8 @@ final class ChoiceSyntax implements Syntax<Object> {
 
   void add(Class<?> alternative, Syntax<Object> syntax) {
     alternatives.add(
-        new Alternative(alternative, Spelling.of(alternative), syntax, Handles.needs(alternative)));
+        new Alternative(
+            alternative, Spelling.of(alternative), syntax, alternative.getAnnotation(Needs.class)));
   }
 
   @Override
@@ -89,10 +89,15 @@ final class ChoiceSyntax implements Syntax<Object> {
   }
 
   @Override
-  public void needs(Object value, Set<BuildingBlock> blocks) {
+  public boolean isObject() {
+    return true;
+  }
+
+  @Override
+  public void needs(Object value, Demands demands) {
     Alternative alternative = of(value);
-    blocks.addAll(alternative.needs());
-    alternative.syntax().needs(value, blocks);
+    demands.add(alternative.needs());
+    alternative.syntax().needs(value, demands);
   }
 
   private @Nullable Alternative withTag(int tag) {

@@ -10,4 +10,10 @@ import java.lang.annotation.Target;
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Default {
   String value();
+
+  /**
+   * Whether only older editions have the default. It is then read, but a caller must give the
+   * field.
+   */
+  boolean mandatoryIn2003() default false;
 }

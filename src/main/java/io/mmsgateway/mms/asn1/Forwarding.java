@@ -3,7 +3,6 @@ package io.mmsgateway.mms.asn1;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.ber.BerReader;
-import java.util.Set;
 
 /** A syntax that differs from another only in what it overrides. */
 public abstract class Forwarding<T> implements Syntax<T> {
@@ -45,7 +44,12 @@ public abstract class Forwarding<T> implements Syntax<T> {
   }
 
   @Override
-  public void needs(T value, Set<BuildingBlock> blocks) {
-    base().needs(value, blocks);
+  public boolean isObject() {
+    return base().isObject();
+  }
+
+  @Override
+  public void needs(T value, Demands demands) {
+    base().needs(value, demands);
   }
 }

@@ -13,6 +13,15 @@ import java.util.function.Function;
 public class Leaf<T> implements Syntax<T> {
   /** The BER half of a leaf. */
   public record Ber<T>(int tag, Function<BerReader, T> reader, Encoder<T> writer) {
+    /** A constructed type whose contents are kept unparsed. */
+    public static <T> Ber<T> constructed(
+        int universal, Function<Octets, T> wrap, Function<T, Octets> unwrap) {
+      return new Ber<>(
+          universal,
+          in -> wrap.apply(Octets.copyOf(in.contents())),
+          (out, tag, value) -> out.start(tag).encoded(unwrap.apply(value).toBuffer()).end());
+    }
+
     public static <T> Ber<T> octets(Function<Octets, T> wrap, Function<T, Octets> unwrap) {
       return new Ber<>(
           BerTag.OCTET_STRING,
@@ -54,12 +63,6 @@ public class Leaf<T> implements Syntax<T> {
   }
 
   @Override
-  public boolean matches(int tag) {
-    // The char building block turns visible strings into UTF-8 strings.
-    return tag == ber.tag() || (tag == BerTag.UTF8_STRING && ber.tag() == BerTag.VISIBLE_STRING);
-  }
-
-  @Override
   public T read(BerReader in) {
     return ber.reader().apply(in);
   }
@@ -77,6 +80,11 @@ public class Leaf<T> implements Syntax<T> {
   @Override
   public T fromJson(JsonNode json) {
     return fromJson.apply(json);
+  }
+
+  @Override
+  public boolean isObject() {
+    return ber.tag() == BerTag.NULL;
   }
 
   @Override

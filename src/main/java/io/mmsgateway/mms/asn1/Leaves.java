@@ -32,12 +32,7 @@ public final class Leaves {
           Json::bool,
           Schemas.type("boolean"));
 
-  public static final Syntax<String> STRING =
-      new Leaf<>(
-          new Ber<>(BerTag.VISIBLE_STRING, BerReader::text, BerWriter::text),
-          TextNode::valueOf,
-          Json::string,
-          Schemas.type("string"));
+  static final Syntax<String> STRING = new StringSyntax(BerTag.VISIBLE_STRING, true);
 
   public static final Syntax<Octets> OCTETS =
       new Leaf<>(
@@ -137,7 +132,12 @@ public final class Leaves {
             (out, tag, value) -> out.integer(tag, value.ordinal())),
         value -> TextNode.valueOf(names.get(value.ordinal())),
         json -> constants.get(Spelling.find(names, json)),
-        oneOf(names));
+        oneOf(names)) {
+      @Override
+      public void needs(Enum<?> value, Demands demands) {
+        demands.add(Spelling.field(value).getAnnotation(Needs.class));
+      }
+    };
   }
 
   /** Named bits. Those that this edition has no name for are ignored. */
@@ -150,7 +150,7 @@ public final class Leaves {
             IntStream.range(0, constants.size())
                 .filter(i -> set.contains(constants.get(i)))
                 .toArray();
-    return new Leaf<>(
+    return new Leaf<Set<Enum<?>>>(
         new Ber<Set<Enum<?>>>(
             BerTag.BIT_STRING,
             in ->
@@ -168,7 +168,17 @@ public final class Leaves {
         set -> Json.strings(IntStream.of(positions.apply(set)).mapToObj(names::get).toList()),
         json ->
             Set.copyOf(Json.<Enum<?>>list(json, name -> constants.get(Spelling.find(names, name)))),
-        Schemas.type("array").set("items", oneOf(names)));
+        Schemas.type("array").set("items", oneOf(names))) {
+      @Override
+      public void write(Output out, int tag, Set<Enum<?>> set) {
+        if (out.version() == 0 && layout.inVersion0() > 0) {
+          out.ber()
+              .bits(tag, BitString.of(layout.inVersion0(), i -> set.contains(constants.get(i))));
+        } else {
+          super.write(out, tag, set);
+        }
+      }
+    };
   }
 
   static <T> Syntax<T> nothing(T instance) {

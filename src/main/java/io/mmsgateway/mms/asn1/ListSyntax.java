@@ -7,7 +7,6 @@ import io.mmsgateway.ber.BerTag;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 
 /** SEQUENCE OF. */
 record ListSyntax<E>(Syntax<E> element) implements Syntax<List<E>> {
@@ -52,9 +51,9 @@ record ListSyntax<E>(Syntax<E> element) implements Syntax<List<E>> {
   }
 
   @Override
-  public void needs(List<E> values, Set<BuildingBlock> blocks) {
+  public void needs(List<E> values, Demands demands) {
     for (E value : values) {
-      element.needs(value, blocks);
+      element.needs(value, demands);
     }
   }
 }

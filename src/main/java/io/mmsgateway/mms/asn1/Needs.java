@@ -5,9 +5,15 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The building blocks that must be negotiated before this field or alternative is sent. */
+/** What must have been negotiated before this service, field or alternative is sent. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.TYPE, ElementType.RECORD_COMPONENT})
+@Target({ElementType.TYPE, ElementType.RECORD_COMPONENT, ElementType.FIELD})
 public @interface Needs {
-  BuildingBlock[] value();
+  BuildingBlock[] value() default {};
+
+  /** By their names in the standard. */
+  String[] services() default {};
+
+  /** The lowest minor version. */
+  int version() default 0;
 }

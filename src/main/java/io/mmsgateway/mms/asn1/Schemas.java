@@ -1,5 +1,7 @@
 package io.mmsgateway.mms.asn1;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,6 +11,8 @@ import java.util.function.Supplier;
 
 /** Collects the named JSON Schemas of an OpenAPI document. */
 public final class Schemas {
+  private static final String PREFIX = "#/components/schemas/";
+
   private final SortedMap<String, ObjectNode> named = new TreeMap<>();
   private final Map<String, Class<?>> owners = new HashMap<>();
 
@@ -36,7 +40,22 @@ public final class Schemas {
     } else if (owner != type) {
       throw new IllegalStateException(type + " and " + owner + " share a schema name");
     }
-    return Json.object().put("$ref", "#/components/schemas/" + name);
+    return Json.object().put("$ref", PREFIX + name);
+  }
+
+  /** Names a schema that no type has, and returns a reference to it. */
+  public ObjectNode define(String name, ObjectNode schema) {
+    if (named.putIfAbsent(name, schema) != null) {
+      throw new IllegalStateException(name + " names two schemas");
+    }
+    return Json.object().put("$ref", PREFIX + name);
+  }
+
+  /** What a reference stands for; any other schema as it is. */
+  public ObjectNode resolve(ObjectNode schema) {
+    return schema.has("$ref")
+        ? requireNonNull(named.get(schema.get("$ref").asText().substring(PREFIX.length())))
+        : schema;
   }
 
   public SortedMap<String, ObjectNode> named() {

@@ -9,7 +9,6 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +21,11 @@ final class SequenceSyntax implements Syntax<Object> {
       boolean required,
       boolean lenient,
       @Nullable Object fallback,
-      List<BuildingBlock> needs) {
+      @Nullable Needs needs) {
     /** The value to send, or null to leave the field out. */
     @Nullable Object sent(Object owner) {
       Object value = accessor.apply(owner);
-      return value == null || value.equals(fallback) ? null : value;
+      return value == null || (!required && value.equals(fallback)) ? null : value;
     }
   }
 
@@ -36,7 +35,7 @@ final class SequenceSyntax implements Syntax<Object> {
 
   SequenceSyntax(Class<?> type) {
     this.type = type;
-    this.constructor = Handles.constructor(type);
+    this.constructor = Reflection.constructor(type);
   }
 
   void add(RecordComponent component, Syntax<Object> syntax) {
@@ -46,11 +45,13 @@ final class SequenceSyntax implements Syntax<Object> {
         new Field(
             name == null ? component.getName() : name.value(),
             syntax,
-            Handles.accessor(component),
-            fallback == null && !isOptional(component.getAnnotatedType()),
+            Reflection.accessor(component),
+            fallback == null
+                ? !isOptional(component.getAnnotatedType())
+                : fallback.mandatoryIn2003(),
             component.isAnnotationPresent(Lenient.class),
             fallback == null ? null : syntax.fromJson(Json.parse(fallback.value())),
-            Handles.needs(component)));
+            component.getAnnotation(Needs.class)));
   }
 
   @Override
@@ -66,7 +67,7 @@ final class SequenceSyntax implements Syntax<Object> {
       Field field = fields.get(i);
       if (field.syntax().matches(in.peek())) {
         values[i] = field.lenient() ? readOrDrop(field, in.fork()) : field.syntax().read(in);
-      } else if (field.required()) {
+      } else if (field.required() && field.fallback() == null) {
         throw in.unexpected(field.name());
       } else {
         values[i] = field.fallback();
@@ -132,7 +133,7 @@ final class SequenceSyntax implements Syntax<Object> {
           ObjectNode schema = Schemas.closedObject();
           for (Field field : fields) {
             ObjectNode property = field.syntax().schema(schemas);
-            if (field.fallback() != null && !property.has("$ref")) {
+            if (!field.required() && field.fallback() != null && !property.has("$ref")) {
               property.set("default", field.syntax().toJson(field.fallback()));
             }
             schema.withObjectProperty("properties").set(field.name(), property);
@@ -145,12 +146,17 @@ final class SequenceSyntax implements Syntax<Object> {
   }
 
   @Override
-  public void needs(Object owner, Set<BuildingBlock> blocks) {
+  public boolean isObject() {
+    return true;
+  }
+
+  @Override
+  public void needs(Object owner, Demands demands) {
     for (Field field : fields) {
       Object value = field.sent(owner);
       if (value != null) {
-        blocks.addAll(field.needs());
-        field.syntax().needs(value, blocks);
+        demands.add(field.needs());
+        field.syntax().needs(value, demands);
       }
     }
   }

@@ -1,6 +1,7 @@
 package io.mmsgateway.mms.asn1;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.lang.reflect.AnnotatedElement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,13 +14,9 @@ public final class Spelling {
   /** The name of a named integer or bit. */
   public static String of(Enum<?> constant) {
     Class<?> type = constant.getDeclaringClass();
-    try {
-      Name name = type.getField(constant.name()).getAnnotation(Name.class);
-      if (name != null) {
-        return name.value();
-      }
-    } catch (NoSuchFieldException e) {
-      throw new IllegalStateException(e);
+    Name name = field(constant).getAnnotation(Name.class);
+    if (name != null) {
+      return name.value();
     }
     String hyphenated = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     return type.isAnnotationPresent(CamelCase.class)
@@ -36,6 +33,14 @@ public final class Spelling {
     return name != null
         ? name.value()
         : Character.toLowerCase(simple.charAt(0)) + simple.substring(1);
+  }
+
+  static AnnotatedElement field(Enum<?> constant) {
+    try {
+      return constant.getDeclaringClass().getField(constant.name());
+    } catch (NoSuchFieldException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   static List<Enum<?>> constants(Class<?> type) {

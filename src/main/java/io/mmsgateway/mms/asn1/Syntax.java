@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.ber.BerReader;
 import io.mmsgateway.ber.BerTag;
-import java.util.Set;
 
 /** All the forms of one ASN.1 type. {@link Syntaxes#of} gives the syntax of a Java type. */
 public interface Syntax<T> {
@@ -31,8 +30,13 @@ public interface Syntax<T> {
   /** The JSON Schema; named types go into {@code schemas}. */
   ObjectNode schema(Schemas schemas);
 
-  /** Adds the building blocks that sending {@code value} takes. */
-  default void needs(T value, Set<BuildingBlock> blocks) {}
+  /** Whether its JSON is an object: a SEQUENCE, a CHOICE or NULL. */
+  default boolean isObject() {
+    return false;
+  }
+
+  /** Adds what sending {@code value} takes. */
+  default void needs(T value, Demands demands) {}
 
   /** Checks the next element's tag, and reads it. */
   default T expect(BerReader in, String what) {

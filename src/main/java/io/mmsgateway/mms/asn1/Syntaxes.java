@@ -67,7 +67,7 @@ public final class Syntaxes {
     }
     Coded coded = type.getAnnotation(Coded.class);
     if (coded != null) {
-      known = (Syntax<?>) Handles.instance(coded.value());
+      known = (Syntax<?>) Reflection.instance(coded.value());
       begun.put(type, known);
       return known;
     }
@@ -91,7 +91,7 @@ public final class Syntaxes {
     }
     RecordComponent[] components = type.getRecordComponents();
     if (components.length == 0) {
-      Syntax<?> nothing = Leaves.nothing(Handles.instance(type));
+      Syntax<?> nothing = Leaves.nothing(Reflection.instance(type));
       announce.accept(nothing);
       return nothing;
     }
@@ -134,13 +134,28 @@ public final class Syntaxes {
     if (type == long.class || type == Long.class) {
       return Leaves.unsigned32(range);
     }
+    Universal universal = component.getAnnotation(Universal.class);
+    if (universal != null) {
+      return new StringSyntax(universal.value(), false);
+    }
     return type == BigInteger.class ? Leaves.integer(range) : ofClass((Class<?>) type);
   }
 
   private static Syntax<Object> tagged(AnnotatedElement element, Syntax<?> syntax) {
     Tag tag = element.getAnnotation(Tag.class);
+    Before2003 older = element.getAnnotation(Before2003.class);
+    Syntax<Object> current =
+        tag == null ? cast(syntax) : tagged(tag.value(), tag.explicit(), syntax);
+    return older == null
+        ? current
+        : new Editions<>(tagged(older.value(), older.explicit(), syntax), current);
+  }
+
+  private static Syntax<Object> tagged(int number, boolean explicit, Syntax<?> syntax) {
     return cast(
-        tag == null ? syntax : new Tagged<>(BerTag.context(tag.value()), tag.explicit(), syntax));
+        number == Before2003.UNTAGGED
+            ? syntax
+            : new Tagged<>(BerTag.context(number), explicit, syntax));
   }
 
   @SuppressWarnings("unchecked") // Each syntax is used only for the type it was derived from.

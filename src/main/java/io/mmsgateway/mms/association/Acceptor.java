@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.mmsgateway.ber.BerException;
 import io.mmsgateway.ber.TextCoding;
+import io.mmsgateway.mms.ApplicationReference;
 import io.mmsgateway.mms.ServiceError;
 import io.mmsgateway.mms.pdu.Pdu;
 import io.mmsgateway.mms.pdu.PduCodec;
 import io.mmsgateway.osi.Called;
+import io.mmsgateway.osi.Calling;
 import io.mmsgateway.osi.OsiException;
 import io.mmsgateway.osi.OsiResponder;
-import io.netty.buffer.ByteBuf;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetSocket;
@@ -25,6 +26,7 @@ public final class Acceptor {
   private final Terms terms;
   private final BooleanSupplier hasRoom;
   private @Nullable Negotiated granted;
+  private ApplicationReference caller = ApplicationReference.UNKNOWN;
 
   /** {@code hasRoom} is asked when the request arrives. */
   public Acceptor(Terms terms, BooleanSupplier hasRoom) {
@@ -43,15 +45,19 @@ public final class Acceptor {
         .map(
             connection ->
                 new Association(
-                    new Wire(vertx, connection, requireNonNull(granted), coding),
-                    TIMEOUT,
-                    listener));
+                        new Wire(vertx, connection, requireNonNull(granted), coding), TIMEOUT)
+                    .listen(listener));
   }
 
-  private OsiResponder.Verdict decide(ByteBuf userData) {
+  /** Who called, once it has been accepted. */
+  public ApplicationReference caller() {
+    return caller;
+  }
+
+  private OsiResponder.Verdict decide(OsiResponder.Request request) {
     Pdu pdu;
     try {
-      pdu = PduCodec.DEFAULT.decode(userData);
+      pdu = PduCodec.DEFAULT.decode(request.userData());
     } catch (BerException e) {
       return refuse("initiate", "other");
     }
@@ -61,15 +67,24 @@ public final class Acceptor {
     if (proposal.proposedMaxServOutstandingCalling() < 1) {
       return refuse("initiate", "max-services-outstanding-calling-insufficient");
     }
+    boolean process = request.abstractSyntax().equals(Calling.PROCESS_SYNTAX);
+    granted = (process ? terms.with(1, terms.blocks()) : terms).grant(proposal, process);
+    // Version 0 ignores the application context (NIST, B.5.5).
+    if (!request.knownContext() && granted.version() > 0) {
+      return OsiResponder.Verdict.WRONG_CONTEXT;
+    }
     if (!hasRoom.getAsBoolean()) {
       return refuse("resource", "capability-unavailable");
     }
-    granted = terms.grant(proposal);
-    return new OsiResponder.Verdict(true, PduCodec.DEFAULT.encode(terms.toResponse(granted)));
+    caller =
+        new ApplicationReference(request.callingTitle(), null, request.callingQualifier(), null);
+    return OsiResponder.Verdict.accept(
+        new PduCodec(TextCoding.DEFAULT, granted.version())
+            .encode(terms.toResponse(granted, process)));
   }
 
   private static OsiResponder.Verdict refuse(String errorClass, String code) {
-    return new OsiResponder.Verdict(
-        false, PduCodec.DEFAULT.encode(new Pdu.InitiateError(ServiceError.of(errorClass, code))));
+    return OsiResponder.Verdict.refuse(
+        PduCodec.DEFAULT.encode(new Pdu.InitiateError(ServiceError.of(errorClass, code))));
   }
 }

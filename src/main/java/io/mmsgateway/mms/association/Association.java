@@ -3,6 +3,8 @@ package io.mmsgateway.mms.association;
 import static io.vertx.core.Future.failedFuture;
 
 import io.mmsgateway.ber.BerException;
+import io.mmsgateway.mms.Answer;
+import io.mmsgateway.mms.Call;
 import io.mmsgateway.mms.ConfirmedRequest;
 import io.mmsgateway.mms.ConfirmedResponse;
 import io.mmsgateway.mms.MmsException;
@@ -12,7 +14,6 @@ import io.mmsgateway.mms.asn1.Spelling;
 import io.mmsgateway.mms.pdu.Pdu;
 import io.mmsgateway.mms.pdu.PduCodec;
 import io.mmsgateway.mms.pdu.RejectReason;
-import io.mmsgateway.mms.pdu.UnconfirmedService;
 import io.mmsgateway.mms.pdu.Unreadable;
 import io.mmsgateway.osi.OsiConnection;
 import io.mmsgateway.osi.OsiException;
@@ -36,11 +37,11 @@ public final class Association {
   /** The MMS user. */
   public interface Listener {
     /** The answer to the peer's request; null rejects the service as unknown. */
-    default @Nullable Future<? extends ConfirmedResponse> onRequest(ConfirmedRequest<?> request) {
+    default @Nullable Future<Answer> onRequest(Indication indication) {
       return null;
     }
 
-    default void onUnconfirmed(UnconfirmedService service) {}
+    default void onUnconfirmed(Pdu.Unconfirmed pdu) {}
 
     /** An unconfirmed PDU came but could not be read. */
     default void onUnconfirmedLost(String reason) {}
@@ -63,18 +64,18 @@ public final class Association {
   }
 
   private final Wire wire;
-  private final Listener listener;
+
   private final Requester requester;
   private final Responder responder;
   private final Promise<Void> closed = Promise.promise();
+  private Listener listener = new Listener() {};
   private State state = State.OPEN;
   private int strays;
 
-  Association(Wire wire, Duration patience, Listener listener) {
+  Association(Wire wire, Duration patience) {
     this.wire = wire;
-    this.listener = listener;
-    this.requester = new Requester(wire, patience, this::onRoom);
     this.responder = new Responder(wire);
+    this.requester = new Requester(wire, patience, responder::quietTime, this::onRoom);
     wire.connection()
         .listen(
             new OsiConnection.Listener() {
@@ -89,9 +90,20 @@ public final class Association {
                 state = State.CLOSED;
                 listener.onClosed(cause, orderly);
                 requester.onClosed(cause);
+                responder.onClosed();
                 closed.complete();
               }
             });
+  }
+
+  /** Must be called before the event loop moves on, so that nothing is missed. */
+  Association listen(Listener user) {
+    listener = user;
+    return this;
+  }
+
+  public boolean isOpen() {
+    return state == State.OPEN;
   }
 
   public Negotiated negotiated() {
@@ -116,22 +128,33 @@ public final class Association {
   }
 
   /** Sends at once, or fails at once: waiting for {@link #hasRoom room} is the caller's job. */
-  public <R extends ConfirmedResponse> Future<R> request(
-      ConfirmedRequest<R> request, Duration timeout) {
+  public Future<Answer> call(Call call, Duration timeout) {
     if (!hasRoom()) {
       return failedFuture(
           state == State.OPEN
               ? new MmsException(Kind.QUEUE_FULL, "queue-full", "the association's window is full")
               : new MmsException(Kind.NOT_CONNECTED, "not-connected", "the association has ended"));
     }
-    return requester.request(request, timeout);
+    return requester.call(call, timeout);
+  }
+
+  public <R extends ConfirmedResponse> Future<R> request(
+      ConfirmedRequest<R> request, Duration timeout) {
+    return call(Call.of(request), timeout).map(answer -> answer.to(request));
+  }
+
+  /**
+   * Asks the peer to give up one request, or with null all. Their own answers tell whether it did.
+   */
+  public int cancel(@Nullable Long invokeId) {
+    return requester.cancel(invokeId);
   }
 
   /** Says whether it was sent; it is not if it is too large or the peer does not take it. */
-  public boolean send(UnconfirmedService service) {
+  public boolean send(Pdu.Unconfirmed pdu) {
     return state == State.OPEN
-        && wire.negotiated().services().contains(service.service())
-        && wire.sendIfFits(new Pdu.Unconfirmed(service));
+        && wire.negotiated().services().contains(pdu.service().service())
+        && wire.sendIfFits(pdu);
   }
 
   /** Concludes and releases; aborts if the peer does not go along within two seconds. */
@@ -247,7 +270,7 @@ public final class Association {
       return requester.onReject(reject);
     }
     if (pdu instanceof Pdu.Unconfirmed unconfirmed) {
-      listener.onUnconfirmed(unconfirmed.service());
+      listener.onUnconfirmed(unconfirmed);
     } else if (pdu instanceof Pdu.Request request) {
       responder.onRequest(request, listener::onRequest);
     } else if (pdu instanceof Pdu.CancelRequest cancel) {

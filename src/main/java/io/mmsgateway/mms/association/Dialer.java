@@ -1,9 +1,11 @@
 package io.mmsgateway.mms.association;
 
 import static io.vertx.core.Future.failedFuture;
+import static io.vertx.core.Future.succeededFuture;
 
 import io.mmsgateway.ber.BerException;
 import io.mmsgateway.ber.TextCoding;
+import io.mmsgateway.mms.Service;
 import io.mmsgateway.mms.pdu.Pdu;
 import io.mmsgateway.mms.pdu.PduCodec;
 import io.mmsgateway.osi.Calling;
@@ -16,28 +18,96 @@ import io.vertx.core.Vertx;
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetSocket;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 
 /**
  * Opens associations to one device.
  *
+ * <p>Later editions and the companion standards add bits and fields to Initiate that an older stack
+ * may choke on. So unless it is told that they are welcome, it proposes them only in a second
+ * association, to a device that has granted a version which has them. One that refuses without
+ * saying why is asked again for version 1.
+ *
+ * @param extensionsWelcome whether to propose them at once
  * @param timeout for each of the TCP connection, the association, and a request
  */
 public record Dialer(
-    String host, int port, Calling calling, Terms terms, TextCoding coding, Duration timeout) {
+    String host,
+    int port,
+    Calling calling,
+    Terms terms,
+    boolean extensionsWelcome,
+    TextCoding coding,
+    Duration timeout) {
   /**
    * Runs on the caller's event loop, and fails with an {@link OsiException} that names the layer.
-   * The listener may hear of notifications as soon as the future has completed.
+   * The listener hears only of the association that the future gives.
    */
   public Future<Association> dial(Vertx vertx, NetClient client, Association.Listener listener) {
-    ByteBuf initiate = PduCodec.DEFAULT.encode(terms.toRequest());
+    Terms plain = isProcess() ? terms : terms.withoutExtensions();
+    Function<Terms, Future<Association>> attempt = proposal -> attempt(vertx, client, proposal);
+    Function<Terms, Function<Throwable, Future<Association>>> orElse =
+        proposal ->
+            failure ->
+                failure instanceof OsiException refusal && refusal.isUnexplained()
+                    ? attempt.apply(proposal)
+                    : failedFuture(failure);
+    Future<Association> opened;
+    if (extensionsWelcome && !plain.equals(terms)) {
+      opened = attempt.apply(terms).recover(orElse.apply(plain));
+    } else {
+      opened =
+          attempt
+              .apply(plain)
+              .compose(
+                  first ->
+                      first.negotiated().version() < Service.DEFINE_ACCESS_CONTROL_LIST.since()
+                              || plain.equals(terms)
+                          ? succeededFuture(first)
+                          : first
+                              .close()
+                              .compose(closed -> attempt.apply(terms))
+                              .recover(orElse.apply(plain)),
+                  failure ->
+                      terms.version() > 1
+                          ? orElse.apply(plain.with(1, plain.blocks())).apply(failure)
+                          : failedFuture(failure));
+    }
+    return opened.andThen(
+        result -> {
+          if (result.succeeded()) {
+            result.result().listen(listener);
+          }
+        });
+  }
+
+  /** For further associations to a device that has granted these terms. */
+  public Dialer after(Negotiated granted) {
+    return new Dialer(
+        host,
+        port,
+        calling,
+        terms,
+        extensionsWelcome || !Collections.disjoint(granted.blocks(), Terms.EXTENSIONS),
+        coding,
+        timeout);
+  }
+
+  private boolean isProcess() {
+    return calling.abstractSyntax().equals(Calling.PROCESS_SYNTAX);
+  }
+
+  private Future<Association> attempt(Vertx vertx, NetClient client, Terms proposal) {
+    ByteBuf initiate = PduCodec.DEFAULT.encode(proposal.toRequest(isProcess()));
     return connect(client)
         .compose(
             socket ->
                 OsiInitiator.associate(vertx, socket, calling, initiate, terms.pduSize(), timeout))
         .recover(failure -> failedFuture(explain(failure)))
-        .map(established -> open(vertx, established, listener));
+        .map(established -> open(vertx, established, proposal));
   }
 
   private Future<NetSocket> connect(NetClient client) {
@@ -61,16 +131,14 @@ public record Dialer(
             });
   }
 
-  private Association open(
-      Vertx vertx, OsiInitiator.Established established, Association.Listener listener) {
+  private Association open(Vertx vertx, OsiInitiator.Established established, Terms proposal) {
     OsiException fault;
     try {
       Pdu answer = PduCodec.DEFAULT.decode(established.userData().toBuffer());
       if (answer instanceof Pdu.InitiateResponse grant) {
         return new Association(
-            new Wire(vertx, established.connection(), terms.accept(grant), coding),
-            timeout,
-            listener);
+            new Wire(vertx, established.connection(), proposal.accept(grant, isProcess()), coding),
+            timeout);
       }
       fault = refusal(answer);
     } catch (BerException e) {
@@ -94,13 +162,15 @@ public record Dialer(
   }
 
   private static OsiException refusal(Pdu answer) {
-    if (answer instanceof Pdu.Reject reject) {
-      return new OsiException(Layer.MMS, "Initiate was rejected: " + reject.rejectReason().code());
+    if (answer instanceof Pdu.InitiateError error) {
+      OsiException refusal = new OsiException(Layer.MMS, "refused: " + error.value().code());
+      return error.value().className().equals("resource") ? refusal : refusal.unexplained();
     }
     return new OsiException(
-        Layer.MMS,
-        answer instanceof Pdu.InitiateError error
-            ? "refused: " + error.value().code()
-            : "the answer is not one to Initiate");
+            Layer.MMS,
+            answer instanceof Pdu.Reject reject
+                ? "Initiate was rejected: " + reject.rejectReason().code()
+                : "the answer is not one to Initiate")
+        .unexplained();
   }
 }

@@ -2,9 +2,9 @@ package io.mmsgateway.mms.association;
 
 import static io.vertx.core.Future.failedFuture;
 
+import io.mmsgateway.mms.Answer;
+import io.mmsgateway.mms.Call;
 import io.mmsgateway.mms.Catalog;
-import io.mmsgateway.mms.ConfirmedRequest;
-import io.mmsgateway.mms.ConfirmedResponse;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.MmsException.Kind;
 import io.mmsgateway.mms.Service;
@@ -18,6 +18,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The half of an association that sends requests: window, invoke IDs and deadlines.
@@ -29,13 +31,13 @@ final class Requester {
   private static final long NO_TIMER = -1;
 
   private static final class Outstanding {
-    final Catalog.Entry entry;
-    final Promise<ConfirmedResponse> answer = Promise.promise();
+    final Call call;
+    final Promise<Answer> answer = Promise.promise();
     long timer = NO_TIMER;
     boolean cancelling;
 
-    Outstanding(Catalog.Entry entry) {
-      this.entry = entry;
+    Outstanding(Call call) {
+      this.call = call;
     }
 
     boolean isAbandoned() {
@@ -44,12 +46,13 @@ final class Requester {
 
     /** For a failure that does not tell whether the device acted. */
     void failInDoubt(MmsException cause) {
-      answer.tryFail(entry.changes() ? cause.withUnknownOutcome() : cause);
+      answer.tryFail(call.changes() ? cause.withUnknownOutcome() : cause);
     }
   }
 
   private final Wire wire;
   private final Duration patience;
+  private final Supplier<Duration> peerQuietTime;
   private final Runnable onRoom;
   private final Map<Long, Outstanding> outstanding = new LinkedHashMap<>();
   private long lastInvokeId;
@@ -57,7 +60,8 @@ final class Requester {
   private long answers;
 
   /** {@code patience} is how long a window full of abandoned requests is put up with. */
-  Requester(Wire wire, Duration patience, Runnable onRoom) {
+  Requester(Wire wire, Duration patience, Supplier<Duration> peerQuietTime, Runnable onRoom) {
+    this.peerQuietTime = peerQuietTime;
     this.wire = wire;
     this.patience = patience;
     this.onRoom = onRoom;
@@ -76,9 +80,8 @@ final class Requester {
     return outstanding.values().stream().anyMatch(request -> !request.isAbandoned());
   }
 
-  @SuppressWarnings("unchecked") // onResponse lets only the request's own service through.
-  <R extends ConfirmedResponse> Future<R> request(ConfirmedRequest<R> request, Duration timeout) {
-    MmsException refusal = wire.negotiated().refusal(request);
+  Future<Answer> call(Call call, Duration timeout) {
+    MmsException refusal = wire.negotiated().refusal(call);
     if (refusal != null) {
       return failedFuture(refusal);
     }
@@ -87,9 +90,9 @@ final class Requester {
     } while (outstanding.containsKey(lastInvokeId));
     long id = lastInvokeId;
     // Listed first: a send can find the connection broken, and that fails what is outstanding.
-    Outstanding sent = new Outstanding(Catalog.of(request));
+    Outstanding sent = new Outstanding(call);
     outstanding.put(id, sent);
-    if (!wire.sendIfFits(new Pdu.Request(id, request))) {
+    if (!wire.sendIfFits(Pdu.Request.of(id, call))) {
       outstanding.remove(id);
       return failedFuture(
           new MmsException(
@@ -104,7 +107,23 @@ final class Requester {
           wire.vertx()
               .setTimer(Math.max(1, timeout.toMillis()), unused -> expire(id, sent, timeout));
     }
-    return (Future<R>) sent.answer.future();
+    return sent.answer.future();
+  }
+
+  /** Asks the peer to give up one request, or with null all. Says how many there were. */
+  int cancel(@Nullable Long invokeId) {
+    List<Long> ids =
+        outstanding.keySet().stream()
+            .filter(id -> invokeId == null || id.equals(invokeId))
+            .toList();
+    for (long id : ids) {
+      Outstanding request = outstanding.get(id);
+      if (request != null) {
+        request.cancelling = true;
+        wire.send(new Pdu.CancelRequest(id));
+      }
+    }
+    return ids.size();
   }
 
   /** Each of these says whether the PDU belonged to a request. */
@@ -113,22 +132,28 @@ final class Requester {
         response.invokeID(),
         request -> {
           Service service = Catalog.of(response.service()).service();
-          if (service == request.entry.service()) {
-            request.answer.tryComplete(response.service());
+          if (service == request.call.entry().service()) {
+            request.answer.tryComplete(new Answer(response.service(), response.serviceExt()));
           } else {
             wire.reject(response.invokeID(), "confirmedResponsePDU", "invalid-result");
             request.failInDoubt(
                 new MmsException(
                     Kind.FAILED,
                     "protocol-error",
-                    "the device answered " + request.entry.service() + " with " + service));
+                    "the device answered " + request.call.entry().service() + " with " + service));
           }
         });
   }
 
   boolean onError(Pdu.ConfirmedError error) {
     return settle(
-        error.invokeID(), request -> request.answer.tryFail(MmsException.of(error.serviceError())));
+        error.invokeID(),
+        request ->
+            request.answer.tryFail(
+                error.modifierPosition() == null
+                    ? MmsException.of(error.serviceError())
+                    : MmsException.of(error.serviceError())
+                        .about("listOfModifiers[" + error.modifierPosition() + "]")));
   }
 
   boolean onUnreadable(long invokeId, MmsException cause) {
@@ -192,9 +217,14 @@ final class Requester {
   }
 
   private void expire(long invokeId, Outstanding request, Duration timeout) {
+    long left =
+        request.call.entry().callsBack() ? timeout.minus(peerQuietTime.get()).toMillis() : 0;
+    if (left > 0) {
+      request.timer = wire.vertx().setTimer(left, unused -> expire(invokeId, request, timeout));
+      return;
+    }
     if (wire.negotiated().services().contains(Service.CANCEL)) {
-      request.cancelling = true;
-      wire.send(new Pdu.CancelRequest(invokeId));
+      cancel(invokeId);
     }
     request.failInDoubt(
         new MmsException(

@@ -1,29 +1,28 @@
 package io.mmsgateway.mms.association;
 
 import static io.vertx.core.Future.failedFuture;
-import static java.util.Objects.requireNonNullElse;
 
-import io.mmsgateway.mms.Catalog;
-import io.mmsgateway.mms.ConfirmedRequest;
-import io.mmsgateway.mms.ConfirmedResponse;
+import io.mmsgateway.mms.Answer;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ServiceError;
 import io.mmsgateway.mms.pdu.Pdu;
 import io.vertx.core.AsyncResult;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
+import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The half of an association that answers requests. */
 final class Responder {
+  private record Work(Indication indication, Promise<Answer> answer) {}
+
   private final Wire wire;
-  private final Map<Long, Promise<ConfirmedResponse>> working = new HashMap<>();
-  private final Set<Long> uncancellable = new HashSet<>();
+  private final Map<Long, Work> working = new HashMap<>();
+  private long activeAt = System.nanoTime();
 
   Responder(Wire wire) {
     this.wire = wire;
@@ -33,9 +32,12 @@ final class Responder {
     return !working.isEmpty();
   }
 
-  void onRequest(
-      Pdu.Request request,
-      Function<ConfirmedRequest<?>, @Nullable Future<? extends ConfirmedResponse>> server) {
+  /** For how long the peer has neither asked anything nor waited for an answer. */
+  Duration quietTime() {
+    return isWorking() ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - activeAt);
+  }
+
+  void onRequest(Pdu.Request request, Function<Indication, @Nullable Future<Answer>> server) {
     long id = request.invokeID();
     if (working.containsKey(id) || working.size() >= wire.negotiated().window()) {
       wire.reject(
@@ -44,52 +46,53 @@ final class Responder {
           working.containsKey(id) ? "invalidInvokeID" : "max-serv-outstanding-exceeded");
       return;
     }
-    Future<? extends ConfirmedResponse> work;
+    Work work = new Work(new Indication(request.toCall()), Promise.promise());
+    Future<Answer> result;
     try {
-      work = server.apply(request.service());
+      result = server.apply(work.indication());
+    } catch (Rejection rejection) {
+      wire.reject(id, "confirmedRequestPDU", rejection.reason());
+      return;
     } catch (MmsException e) {
-      work = failedFuture(e);
+      result = failedFuture(e);
     }
-    if (work == null) {
+    if (result == null) {
       wire.reject(id, "confirmedRequestPDU", "unrecognized-service");
       return;
     }
-    Promise<ConfirmedResponse> answer = Promise.promise();
-    working.put(id, answer);
-    // Saying that a change was cancelled, when it may have been made, would be false.
-    if (Catalog.of(request.service()).changes()) {
-      uncancellable.add(id);
-    }
-    answer.future().onComplete(result -> answer(id, result));
-    work.onSuccess(answer::tryComplete).onFailure(answer::tryFail);
+    working.put(id, work);
+    work.answer().future().onComplete(outcome -> answer(id, work.indication(), outcome));
+    result.onSuccess(work.answer()::tryComplete).onFailure(work.answer()::tryFail);
   }
 
   void onCancel(long invokeId) {
-    Promise<ConfirmedResponse> answer = working.get(invokeId);
-    if (answer == null || uncancellable.contains(invokeId)) {
+    Work work = working.get(invokeId);
+    if (work == null || !work.indication().withdraw()) {
       wire.send(
           new Pdu.CancelError(
               invokeId,
               ServiceError.of(
-                  "cancel", answer == null ? "invoke-id-unknown" : "cancel-not-possible")));
+                  "cancel", work == null ? "invoke-id-unknown" : "cancel-not-possible")));
     } else {
       wire.send(new Pdu.CancelResponse(invokeId));
-      answer.tryFail(MmsException.of("servicePreempt", "cancel"));
+      work.answer().tryFail(MmsException.of("servicePreempt", "cancel"));
     }
   }
 
-  private void answer(long id, AsyncResult<ConfirmedResponse> result) {
+  void onClosed() {
+    List.copyOf(working.values()).forEach(work -> work.indication().withdraw());
+  }
+
+  private void answer(long id, Indication indication, AsyncResult<Answer> result) {
     working.remove(id);
-    uncancellable.remove(id);
+    activeAt = System.nanoTime();
     Pdu answer =
         result.succeeded()
-            ? new Pdu.Response(id, result.result())
+            ? new Pdu.Response(id, result.result().response(), result.result().detail())
             : new Pdu.ConfirmedError(
                 id,
-                null,
-                requireNonNullElse(
-                    MmsException.from(result.cause()).serviceError(),
-                    ServiceError.of("vmdState", "vmd-operational-problem")));
+                indication.modifierPosition(),
+                MmsException.from(result.cause()).toServiceError());
     if (!wire.sendIfFits(answer)) {
       // The NIST agreements (7.1) name this error for an answer that is too large.
       wire.send(new Pdu.ConfirmedError(id, null, ServiceError.of("service", "other")));

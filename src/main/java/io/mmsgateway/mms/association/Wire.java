@@ -1,6 +1,7 @@
 package io.mmsgateway.mms.association;
 
 import io.mmsgateway.ber.TextCoding;
+import io.mmsgateway.mms.asn1.BuildingBlock;
 import io.mmsgateway.mms.pdu.Pdu;
 import io.mmsgateway.mms.pdu.PduCodec;
 import io.mmsgateway.mms.pdu.RejectReason;
@@ -14,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** What both halves of an association send through. */
 record Wire(Vertx vertx, OsiConnection connection, Negotiated negotiated, PduCodec codec) {
   Wire(Vertx vertx, OsiConnection connection, Negotiated negotiated, TextCoding coding) {
-    this(vertx, connection, negotiated, new PduCodec(coding, negotiated.version()));
+    this(
+        vertx,
+        connection,
+        negotiated,
+        new PduCodec(
+            coding, negotiated.version(), negotiated.blocks().contains(BuildingBlock.CHAR)));
   }
 
   /** Sends nothing, and says so, if the PDU is above the negotiated size. */

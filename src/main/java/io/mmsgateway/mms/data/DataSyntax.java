@@ -6,6 +6,7 @@ import io.mmsgateway.ber.BerException;
 import io.mmsgateway.ber.BerReader;
 import io.mmsgateway.ber.BerTag;
 import io.mmsgateway.ber.BerWriter;
+import io.mmsgateway.mms.asn1.Demands;
 import io.mmsgateway.mms.asn1.Output;
 import io.mmsgateway.mms.asn1.Refined;
 import java.util.ArrayList;
@@ -38,6 +39,12 @@ final class DataSyntax extends Refined<Data> {
   @Override
   public void write(Output out, int tag, Data value) {
     write(out.ber(), value);
+  }
+
+  @Override
+  public void needs(Data value, Demands demands) {
+    demands.addNesting(value.nesting());
+    super.needs(value, demands);
   }
 
   static Data read(BerReader in, int depth) {

@@ -13,6 +13,8 @@ import io.mmsgateway.mms.asn1.ValueException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.ToIntFunction;
 
 /**
  * A floating-point value of any width (14.4.2.2): the exponent's width, then sign, exponent,
@@ -71,8 +73,21 @@ public record FloatingPoint(Octets octets) {
         .toJson(new BigInteger(1, octets.toArray(), 1, octets.length() - 1));
   }
 
-  /** With no type at hand, a number is single precision if that holds its digits, else double. */
+  /**
+   * With no type at hand, a number is single precision if that holds its digits, else double; an
+   * object gives its widths.
+   */
   private static FloatingPoint narrowest(JsonNode json) {
+    if (json.isObject()) {
+      Json.fields(json, List.of("value", "formatWidth", "exponentWidth"));
+      ToIntFunction<String> width =
+          name -> Json.required(json, name, bits -> (int) Json.integer(bits, 1, 255));
+      return Json.required(
+          json,
+          "value",
+          value ->
+              fromJson(value, width.applyAsInt("formatWidth"), width.applyAsInt("exponentWidth")));
+    }
     float single = json.floatValue();
     boolean fits =
         !json.isNumber()
@@ -96,7 +111,16 @@ public record FloatingPoint(Octets octets) {
           Leaf.Ber.octets(FloatingPoint::new, FloatingPoint::octets),
           FloatingPoint::toJson,
           FloatingPoint::narrowest,
-          numberSchema());
+          schema());
+    }
+
+    private static ObjectNode schema() {
+      ObjectNode schema = numberSchema();
+      schema.withArrayProperty("type").add("object");
+      return schema.put(
+          "description",
+          schema.get("description").asText()
+              + ". In a request also {value, formatWidth, exponentWidth}");
     }
   }
 }

@@ -20,6 +20,14 @@ import java.util.Locale;
 /** Milliseconds since midnight and, with six octets, days since 1984 (7.5.1). Taken as UTC. */
 @Coded(TimeOfDay.AsText.class)
 public record TimeOfDay(Octets octets) {
+  public static final TimeOfDay FIRST = new TimeOfDay(Octets.ofHex("000000000000"));
+
+  /**
+   * In 2073. Some devices take the days for a signed number, so it stops short of the type's own
+   * end.
+   */
+  public static final TimeOfDay LAST = new TimeOfDay(Octets.ofHex("05265bff7fff"));
+
   private static final Instant EPOCH = Instant.parse("1984-01-01T00:00:00Z");
   private static final long DAY = 86_400_000;
   private static final DateTimeFormatter CLOCK =

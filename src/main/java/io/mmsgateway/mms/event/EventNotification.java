@@ -4,6 +4,7 @@ import io.mmsgateway.ber.BerReader;
 import io.mmsgateway.ber.BerTag;
 import io.mmsgateway.mms.ConfirmedResponse;
 import io.mmsgateway.mms.ObjectName;
+import io.mmsgateway.mms.ResponseDetail;
 import io.mmsgateway.mms.ServiceError;
 import io.mmsgateway.mms.asn1.Coded;
 import io.mmsgateway.mms.asn1.Default;
@@ -31,7 +32,10 @@ public record EventNotification(
   public sealed interface Outcome {}
 
   @Tag(0)
-  public record Success(ConfirmedResponse confirmedServiceResponse) implements Outcome {}
+  public record Success(
+      ConfirmedResponse confirmedServiceResponse,
+      @Tag(79) @Lenient @Nullable ResponseDetail csResponseDetail)
+      implements Outcome {}
 
   @Tag(1)
   @Coded(EitherEdition.class)

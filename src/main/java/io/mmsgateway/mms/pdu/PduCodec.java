@@ -2,7 +2,6 @@ package io.mmsgateway.mms.pdu;
 
 import io.mmsgateway.ber.BerException;
 import io.mmsgateway.ber.BerReader;
-import io.mmsgateway.ber.BerTag;
 import io.mmsgateway.ber.BerWriter;
 import io.mmsgateway.ber.TextCoding;
 import io.mmsgateway.mms.asn1.Output;
@@ -14,16 +13,19 @@ import io.netty.buffer.ByteBuf;
  * Encodes and decodes PDUs for one peer.
  *
  * @param version the negotiated minor version
+ * @param unicode whether the char building block was negotiated
  */
-public record PduCodec(TextCoding coding, int version) {
+public record PduCodec(TextCoding coding, int version, boolean unicode) {
   public static final PduCodec DEFAULT = new PduCodec(TextCoding.DEFAULT, 1);
 
   private static final Syntax<Pdu> SYNTAX = Syntaxes.of(Pdu.class);
 
+  public PduCodec(TextCoding coding, int version) {
+    this(coding, version, false);
+  }
+
   public ByteBuf encode(Pdu pdu) {
-    BerWriter out = new BerWriter(coding);
-    SYNTAX.write(new Output(out, version), BerTag.NONE, pdu);
-    return out.toBuffer();
+    return encode(Pdu.class, pdu);
   }
 
   /** Throws {@link BerException} for anything but exactly one PDU. */
@@ -36,9 +38,14 @@ public record PduCodec(TextCoding coding, int version) {
 
   /** The octets that a part of a PDU takes. */
   public <T> int sizeOf(Class<T> type, T value) {
+    return encode(type, value).readableBytes();
+  }
+
+  /** A part of a PDU by itself. */
+  public <T> ByteBuf encode(Class<T> type, T value) {
     BerWriter out = new BerWriter(coding);
     Syntax<T> syntax = Syntaxes.of(type);
-    syntax.write(new Output(out, version), syntax.tag(), value);
-    return out.toBuffer().readableBytes();
+    syntax.write(new Output(out, version, unicode), syntax.tag(), value);
+    return out.toBuffer();
   }
 }

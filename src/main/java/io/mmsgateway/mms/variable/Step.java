@@ -25,4 +25,17 @@ public sealed interface Step {
       return "[" + low + ".." + (low + count - 1) + "]";
     }
   }
+
+  /** Whether this takes in all that {@code other} does. */
+  default boolean contains(Step other) {
+    Slice inner =
+        other instanceof Index index
+            ? new Slice(index.index(), 1)
+            : other instanceof Slice slice ? slice : null;
+    return equals(other)
+        || (this instanceof Slice range
+            && inner != null
+            && inner.low() >= range.low()
+            && inner.low() + inner.count() <= range.low() + range.count());
+  }
 }

@@ -14,6 +14,7 @@ import io.mmsgateway.mms.data.Data;
 import io.mmsgateway.mms.variable.ListedVariable;
 import io.mmsgateway.mms.variable.Read;
 import io.mmsgateway.mms.variable.Write;
+import io.mmsgateway.osi.Authentication;
 import io.mmsgateway.osi.Calling;
 import io.mmsgateway.osi.OsiAddress;
 import io.mmsgateway.osi.OsiException;
@@ -73,14 +74,7 @@ class ScriptedPeerTest {
   @Test
   void thePasswordTravelsInAcse() throws IOException {
     var unused =
-        dial(
-            new Calling(
-                OsiAddress.DEFAULT_LOCAL,
-                OsiAddress.DEFAULT_REMOTE,
-                Calling.FIELD_CONTEXT,
-                "abc",
-                8192,
-                1));
+        dial(Calling.DEFAULT.to(OsiAddress.DEFAULT_REMOTE, Authentication.Password.of("abc")));
     device.accept();
     assertThat(device.confirm()).contains("8a020780" + "8b03520301" + "ac058003616263");
   }
@@ -99,7 +93,7 @@ class ScriptedPeerTest {
 
   @Test
   void aGrantAboveTheProposalCountsAsTheProposal() throws IOException {
-    associate(tlv("a9", "80037fffff 810164 820164 830164", tlv("a4", "800104 810305ffe0 820100")));
+    associate(tlv("a9", "80037fffff 810164 820164 830164", tlv("a4", "800101 810305ffe0 820100")));
     assertThat(association.negotiated())
         .extracting(Negotiated::pduSize, Negotiated::window, Negotiated::nesting)
         .containsExactly(65_000, 5, 10);
@@ -323,6 +317,7 @@ class ScriptedPeerTest {
                     device.port(),
                     calling,
                     Terms.client(65_000, 5, 10),
+                    false,
                     TextCoding.DEFAULT,
                     Wait.PATIENCE)
                 .dial(TestDevice.VERTX, client, listener));

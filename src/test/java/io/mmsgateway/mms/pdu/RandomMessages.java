@@ -7,6 +7,8 @@ import io.mmsgateway.ber.Octets;
 import io.mmsgateway.mms.Catalog;
 import io.mmsgateway.mms.ConfirmedRequest;
 import io.mmsgateway.mms.ConfirmedResponse;
+import io.mmsgateway.mms.EmbeddedPdv;
+import io.mmsgateway.mms.External;
 import io.mmsgateway.mms.asn1.Bits;
 import io.mmsgateway.mms.asn1.Range;
 import io.mmsgateway.mms.asn1.Syntaxes;
@@ -137,6 +139,9 @@ final class RandomMessages {
               .fromJson(
                   DecimalNode.valueOf(
                       BigDecimal.valueOf(random.nextInt(), random.nextInt(20) - 10)));
+      // Their insides are kept as they come, so a change of length form would show.
+      case "External" -> new External(Octets.EMPTY);
+      case "EmbeddedPdv" -> new EmbeddedPdv(Octets.EMPTY);
       case "TimeOfDay" -> TimeOfDay.of(time);
       case "UtcTime" -> UtcTime.of(time);
       case "GeneralizedTime" -> GeneralizedTime.of(time);

@@ -1,17 +1,15 @@
 package io.mmsgateway.mms.asn1;
 
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Access to records, resolved once. */
-final class Handles {
-  private Handles() {}
+final class Reflection {
+  private Reflection() {}
 
   static Function<Object, @Nullable Object> accessor(RecordComponent component) {
     Method method = component.getAccessor();
@@ -54,10 +52,5 @@ final class Handles {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
-  }
-
-  static List<BuildingBlock> needs(AnnotatedElement element) {
-    Needs needs = element.getAnnotation(Needs.class);
-    return needs == null ? List.of() : List.of(needs.value());
   }
 }

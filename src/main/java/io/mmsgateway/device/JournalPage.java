@@ -1,0 +1,132 @@
+package io.mmsgateway.device;
+
+import static io.vertx.core.Future.succeededFuture;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.mmsgateway.mms.Futures;
+import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.mms.asn1.Spelling;
+import io.mmsgateway.mms.asn1.ValueException;
+import io.mmsgateway.mms.data.TimeOfDay;
+import io.mmsgateway.mms.journal.EntryContent;
+import io.mmsgateway.mms.journal.ReadJournal;
+import io.mmsgateway.mms.pdu.PduCodec;
+import io.vertx.core.Future;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Entries of a journal as users see them, oldest first. */
+public final class JournalPage {
+  /** A page ends early once its entries take this much on the wire. */
+  private static final int MAX_OCTETS = 2 << 20;
+
+  private final JournalQuery query;
+  private final List<ObjectNode> entries = new ArrayList<>();
+  private final Set<ReadJournal.Position> seen = new HashSet<>();
+  private ReadJournal.@Nullable Position last;
+  private boolean more;
+  private long octets;
+
+  private JournalPage(JournalQuery query) {
+    this.query = query;
+    this.last = query.after();
+    if (last != null) {
+      seen.add(last);
+    }
+  }
+
+  static Future<JournalPage> read(Lane lane, JournalQuery query) {
+    JournalPage page = new JournalPage(query);
+    return Futures.repeat(() -> lane.request(query.toRequest(page.last)).map(page::take)).map(page);
+  }
+
+  public List<ObjectNode> entries() {
+    return entries;
+  }
+
+  /** Where the next page starts; null if this is the last. */
+  public @Nullable String next() {
+    return more && last != null ? JournalQuery.token(last) : null;
+  }
+
+  /** The place of the last entry that was passed. */
+  ReadJournal.@Nullable Position last() {
+    return last;
+  }
+
+  /** Says whether to ask again. */
+  private boolean take(ReadJournal.Response answer) {
+    int before = seen.size();
+    for (ReadJournal.Entry entry : answer.listOfJournalEntry()) {
+      ReadJournal.Position position =
+          new ReadJournal.Position(entry.entryContent().occurrenceTime(), entry.entryIdentifier());
+      // Some devices forget the range once they go on from an entry.
+      if (compare(position.timeSpecification(), query.to()) > 0) {
+        more = false;
+        return false;
+      }
+      more = isFull();
+      if (more) {
+        return false;
+      }
+      if (seen.add(position)) {
+        last = position;
+        octets += PduCodec.DEFAULT.sizeOf(ReadJournal.Entry.class, entry);
+        if (compare(position.timeSpecification(), query.from()) >= 0) {
+          entries.add(toJson(entry));
+        }
+      }
+    }
+    more = answer.moreFollows() && seen.size() > before;
+    return more && !isFull();
+  }
+
+  private boolean isFull() {
+    return entries.size() >= query.limit() || octets > MAX_OCTETS;
+  }
+
+  /** 0 where there is no bound, or the entry has no date to tell by. */
+  private static int compare(TimeOfDay time, @Nullable TimeOfDay bound) {
+    try {
+      return bound == null || !time.hasDate() ? 0 : time.toInstant().compareTo(bound.toInstant());
+    } catch (ValueException e) {
+      return 0;
+    }
+  }
+
+  private static ObjectNode toJson(ReadJournal.Entry entry) {
+    ObjectNode json = Json.object().put("id", entry.entryIdentifier().toString());
+    EventJson.putIfValid(
+        json, "time", () -> TextNode.valueOf(entry.entryContent().occurrenceTime().toText()));
+    if (entry.originatingApplication().apTitle() != null) {
+      json.put("application", entry.originatingApplication().apTitle().toString());
+    }
+    if (!(entry.entryContent().entryForm() instanceof EntryContent.Recorded data)) {
+      return json.put(
+          "annotation", ((EntryContent.Remark) entry.entryContent().entryForm()).value());
+    }
+    if (data.event() != null) {
+      json.put("condition", data.event().eventConditionName().toString())
+          .put("state", Spelling.of(data.event().currentState()));
+    }
+    if (data.listOfVariables() != null) {
+      json.set(
+          "values",
+          Json.array(
+              data.listOfVariables(),
+              variable ->
+                  Sample.of(
+                          variable.variableTag(),
+                          succeededFuture(
+                              new Typed(variable.valueSpecification(), null, Instant.EPOCH)))
+                      .toJson()
+                      .without("received")));
+    }
+    return json;
+  }
+}

@@ -1,0 +1,7 @@
+package io.mmsgateway.mms.event;
+
+/** EC-Class. */
+public enum ConditionClass {
+  NETWORK_TRIGGERED,
+  MONITORED
+}
