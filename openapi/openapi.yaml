@@ -21,6 +21,15 @@ components:
       description: The ID of a held association to go by
       schema:
         type: string
+    IdempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: "Names the change, so that a retry gets the first answer and does\
+        \ nothing"
+      schema:
+        type: string
+        minLength: 1
+        maxLength: 255
     Timeout:
       name: timeout
       in: query
@@ -49,6 +58,12 @@ components:
         - non-coded
         - coded
   requestBodies:
+    Acknowledgement:
+      required: true
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Acknowledgement"
     Hold:
       content:
         application/json:
@@ -147,14 +162,20 @@ components:
           schema:
             $ref: "#/components/schemas/WriteResults"
     Notifications:
-      description: "Reports, events and gaps, oldest first"
+      description: "Reports, events, journal entries and gaps, oldest first"
       content:
         application/json:
           schema:
             $ref: "#/components/schemas/NotificationList"
+    Alarms:
+      description: The alarms
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/AlarmList"
     Stream:
-      description: "Events named status, value, report, event or gap; the data is\
-        \ the MQTT payload"
+      description: "Events named status, value, report, event, journal, gap or cleared;\
+        \ the data is the MQTT payload"
       content:
         text/event-stream:
           schema:
@@ -313,6 +334,14 @@ components:
               type: string
             advice:
               type: string
+        onBackup:
+          type: boolean
+          description: Present while it is connected at its backup address
+        unsubscribed:
+          type: array
+          items:
+            type: string
+          description: The subscriptions that the device refuses
         unsolicitedStatus:
           $ref: "#/components/schemas/StatusResponse"
         identity:
@@ -379,6 +408,7 @@ components:
                 enum:
                 - event
                 - report
+                - journal
               name:
                 type: string
               active:
@@ -527,6 +557,7 @@ components:
           enum:
           - report
           - event
+          - journal
           - gap
         device:
           type: string
@@ -581,6 +612,76 @@ components:
         detail:
           type: string
           description: Of a gap
+        count:
+          type: integer
+          format: int64
+          description: "Of a gap: how many messages were dropped"
+        firstSeq:
+          type: integer
+          format: int64
+          description: "Of a gap: the lowest seq that was dropped"
+        lastSeq:
+          type: integer
+          format: int64
+          description: "Of a gap: the highest seq that was dropped"
+        journal:
+          type: string
+          description: "Of a journal entry, which has its fields beside it"
+    AlarmList:
+      type: object
+      required:
+      - alarms
+      properties:
+        stale:
+          type: boolean
+          description: Present while the device is not connected
+        alarms:
+          type: array
+          items:
+            type: object
+            required:
+            - condition
+            - state
+            - acknowledged
+            - enrolled
+            properties:
+              condition:
+                type: string
+              state:
+                type: string
+                enum:
+                - disabled
+                - idle
+                - active
+              severity:
+                type: integer
+                description: 0 is the most severe
+              time:
+                type: string
+                description: The device's time of the transition to this state
+              timeSequenceIdentifier:
+                type: integer
+                format: int64
+              displayEnhancement:
+                type:
+                - string
+                - integer
+              acknowledged:
+                type: boolean
+              enrolled:
+                type: boolean
+                description: Whether the gateway hears of it and can acknowledge it
+              stale:
+                type: boolean
+                description: Present if the device has not confirmed it just now
+    Acknowledgement:
+      type: object
+      required:
+      - condition
+      additionalProperties: false
+      properties:
+        condition:
+          type: string
     Hold:
       type: object
       additionalProperties: false
@@ -8236,6 +8337,7 @@ components:
           additionalProperties: false
           properties: {}
 tags:
+- name: Alarms
 - name: Associations
 - name: Devices
 - name: Domains
@@ -8276,6 +8378,44 @@ paths:
           $ref: "#/components/responses/Device"
         default:
           $ref: "#/components/responses/Problem"
+  /api/v1/devices/{device}/alarms:
+    get:
+      summary: "List what is active or not acknowledged, the most severe first"
+      operationId: listAlarms
+      tags:
+      - Alarms
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/Alarms"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/devices/{device}/alarms/acknowledge:
+    post:
+      summary: Acknowledge the last transition of a condition
+      operationId: acknowledgeAlarm
+      tags:
+      - Alarms
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        $ref: "#/components/requestBodies/Acknowledgement"
+      responses:
+        "204":
+          description: The device has done it
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/devices/{device}/associations:
     post:
       summary: Hold an association until it is deleted or left unused
@@ -8288,6 +8428,7 @@ paths:
         required: true
         schema:
           type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         $ref: "#/components/requestBodies/Hold"
       responses:
@@ -8334,6 +8475,7 @@ paths:
         required: true
         schema:
           type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
       responses:
         "204":
           description: The device has done it
@@ -8441,6 +8583,7 @@ paths:
         required: true
         schema:
           type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       responses:
         "204":
@@ -8492,6 +8635,7 @@ paths:
           type: boolean
         name: sharable
         in: query
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         $ref: "#/components/requestBodies/Content"
@@ -8545,6 +8689,7 @@ paths:
           type: string
           pattern: .+
       - $ref: "#/components/parameters/Components"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         $ref: "#/components/requestBodies/NewName"
@@ -8572,6 +8717,7 @@ paths:
         schema:
           type: string
           pattern: .+
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         $ref: "#/components/requestBodies/Content"
@@ -8624,6 +8770,7 @@ paths:
           type: string
           pattern: .+
       - $ref: "#/components/parameters/Components"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       responses:
         "204":
@@ -8702,7 +8849,7 @@ paths:
           $ref: "#/components/responses/Problem"
   /api/v1/devices/{device}/notifications:
     get:
-      summary: "List recent reports, events and gaps, oldest first"
+      summary: "List recent reports, events, journal entries and gaps, oldest first"
       operationId: listNotifications
       tags:
       - Notifications
@@ -8722,6 +8869,7 @@ paths:
           enum:
           - report
           - event
+          - journal
           - gap
         name: kind
         in: query
@@ -8808,6 +8956,7 @@ paths:
         schema:
           type: string
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         $ref: "#/components/requestBodies/Argument"
@@ -8828,6 +8977,7 @@ paths:
         required: true
         schema:
           type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         $ref: "#/components/requestBodies/Variables"
@@ -8923,6 +9073,7 @@ paths:
         required: true
         schema:
           type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       responses:
         "204":
@@ -8969,6 +9120,7 @@ paths:
         schema:
           type: string
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         $ref: "#/components/requestBodies/Elements"
@@ -8994,6 +9146,7 @@ paths:
         required: true
         schema:
           type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         $ref: "#/components/requestBodies/Argument"
@@ -9019,6 +9172,7 @@ paths:
         required: true
         schema:
           type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       responses:
         "204":
@@ -9070,6 +9224,7 @@ paths:
         schema:
           type: string
           pattern: .+
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         $ref: "#/components/requestBodies/Value"
@@ -9121,6 +9276,7 @@ paths:
         required: true
         schema:
           type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         $ref: "#/components/requestBodies/Writes"
@@ -9161,6 +9317,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9185,6 +9342,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9209,6 +9367,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9233,6 +9392,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9257,6 +9417,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9281,6 +9442,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9305,6 +9467,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9329,6 +9492,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9353,6 +9517,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9377,6 +9542,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9401,6 +9567,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9425,6 +9592,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9449,6 +9617,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9473,6 +9642,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9497,6 +9667,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9521,6 +9692,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9545,6 +9717,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9569,6 +9742,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9593,6 +9767,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9617,6 +9792,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9641,6 +9817,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9665,6 +9842,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9689,6 +9867,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9713,6 +9892,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9737,6 +9917,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9761,6 +9942,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9785,6 +9967,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9809,6 +9992,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9833,6 +10017,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9857,6 +10042,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9881,6 +10067,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9905,6 +10092,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9929,6 +10117,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9953,6 +10142,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -9977,6 +10167,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10001,6 +10192,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10025,6 +10217,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10049,6 +10242,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10073,6 +10267,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10097,6 +10292,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10121,6 +10317,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10145,6 +10342,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10169,6 +10367,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10193,6 +10392,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10217,6 +10417,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10241,6 +10442,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10265,6 +10467,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10289,6 +10492,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10313,6 +10517,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10337,6 +10542,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10361,6 +10567,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10385,6 +10592,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10409,6 +10617,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10433,6 +10642,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10457,6 +10667,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10481,6 +10692,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10505,6 +10717,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10529,6 +10742,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10553,6 +10767,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10577,6 +10792,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10601,6 +10817,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10625,6 +10842,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10649,6 +10867,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10673,6 +10892,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10697,6 +10917,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10721,6 +10942,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10745,6 +10967,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10769,6 +10992,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10793,6 +11017,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10817,6 +11042,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10841,6 +11067,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10865,6 +11092,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10889,6 +11117,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10913,6 +11142,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10937,6 +11167,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10961,6 +11192,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -10985,6 +11217,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11009,6 +11242,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11033,6 +11267,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11057,6 +11292,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11081,6 +11317,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11105,6 +11342,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11129,6 +11367,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11153,6 +11392,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11177,6 +11417,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11201,6 +11442,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11225,6 +11467,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11249,6 +11492,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11273,6 +11517,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11297,6 +11542,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11321,6 +11567,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11345,6 +11592,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11369,6 +11617,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11393,6 +11642,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11417,6 +11667,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11441,6 +11692,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11465,6 +11717,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11489,6 +11742,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11513,6 +11767,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11537,6 +11792,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11561,6 +11817,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11585,6 +11842,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11609,6 +11867,7 @@ paths:
       parameters:
       - $ref: "#/components/parameters/Device"
       - $ref: "#/components/parameters/Timeout"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11632,6 +11891,7 @@ paths:
       - Services
       parameters:
       - $ref: "#/components/parameters/Device"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11660,6 +11920,7 @@ paths:
       - Services
       parameters:
       - $ref: "#/components/parameters/Device"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11691,6 +11952,7 @@ paths:
       - Services
       parameters:
       - $ref: "#/components/parameters/Device"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:
@@ -11718,6 +11980,7 @@ paths:
       - Services
       parameters:
       - $ref: "#/components/parameters/Device"
+      - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/Association"
       requestBody:
         content:

@@ -9,11 +9,15 @@ components:
   parameters:
     Device: {name: device, in: path, required: true, schema: {type: string}}
     Association: {name: MMS-Association, in: header, description: The ID of a held association to go by, schema: {type: string}}
+    IdempotencyKey: {name: Idempotency-Key, in: header, description: "Names the change, so that a retry gets the first answer and does nothing", schema: {type: string, minLength: 1, maxLength: 255}}
     Timeout: {name: timeout, in: query, description: "In place of the device's, like 30s", schema: {type: string}}
     Components: {name: components, in: query, description: Split file names at each slash, schema: {type: boolean}}
     Capabilities: {name: MMS-Capabilities, in: header, description: "Percent-encoded, between commas", schema: {type: string}}
     LoadData: {name: MMS-Load-Data, in: header, description: Coded content is EXTERNALs in BER, schema: {type: string, enum: [non-coded, coded]}}
   requestBodies:
+    Acknowledgement:
+      required: true
+      content: {application/json: {schema: {$ref: "#/components/schemas/Acknowledgement"}}}
     Hold:
       content: {application/json: {schema: {$ref: "#/components/schemas/Hold"}}}
     Argument:
@@ -63,10 +67,13 @@ components:
       description: A result for each write, in order
       content: {application/json: {schema: {$ref: "#/components/schemas/WriteResults"}}}
     Notifications:
-      description: Reports, events and gaps, oldest first
+      description: Reports, events, journal entries and gaps, oldest first
       content: {application/json: {schema: {$ref: "#/components/schemas/NotificationList"}}}
+    Alarms:
+      description: The alarms
+      content: {application/json: {schema: {$ref: "#/components/schemas/AlarmList"}}}
     Stream:
-      description: Events named status, value, report, event or gap; the data is the MQTT payload
+      description: Events named status, value, report, event, journal, gap or cleared; the data is the MQTT payload
       content: {text/event-stream: {schema: {type: string}}}
     Association:
       description: The held association
@@ -136,6 +143,8 @@ components:
             layer: {type: string, enum: [TCP, transport, session, presentation, ACSE, MMS]}
             detail: {type: string}
             advice: {type: string}
+        onBackup: {type: boolean, description: Present while it is connected at its backup address}
+        unsubscribed: {type: array, items: {type: string}, description: The subscriptions that the device refuses}
         unsolicitedStatus: {$ref: "#/components/schemas/StatusResponse"}
         identity:
           type: object
@@ -169,7 +178,7 @@ components:
             type: object
             required: [kind, name, active]
             properties:
-              kind: {type: string, enum: [event, report]}
+              kind: {type: string, enum: [event, report, journal]}
               name: {type: string}
               active: {type: boolean}
               error: {$ref: "#/components/schemas/ItemError"}
@@ -252,7 +261,7 @@ components:
       type: object
       required: [kind, device, received, stream, seq]
       properties:
-        kind: {type: string, enum: [report, event, gap]}
+        kind: {type: string, enum: [report, event, journal, gap]}
         device: {type: string}
         received: {type: string, format: date-time}
         stream: {type: string}
@@ -269,6 +278,36 @@ components:
         actionResult: {$ref: "#/components/schemas/EventNotificationActionResult"}
         reason: {type: string, description: Of a gap}
         detail: {type: string, description: Of a gap}
+        count: {type: integer, format: int64, description: "Of a gap: how many messages were dropped"}
+        firstSeq: {type: integer, format: int64, description: "Of a gap: the lowest seq that was dropped"}
+        lastSeq: {type: integer, format: int64, description: "Of a gap: the highest seq that was dropped"}
+        journal: {type: string, description: "Of a journal entry, which has its fields beside it"}
+    AlarmList:
+      type: object
+      required: [alarms]
+      properties:
+        stale: {type: boolean, description: Present while the device is not connected}
+        alarms:
+          type: array
+          items:
+            type: object
+            required: [condition, state, acknowledged, enrolled]
+            properties:
+              condition: {type: string}
+              state: {type: string, enum: [disabled, idle, active]}
+              severity: {type: integer, description: 0 is the most severe}
+              time: {type: string, description: The device's time of the transition to this state}
+              timeSequenceIdentifier: {type: integer, format: int64}
+              displayEnhancement: {type: [string, integer]}
+              acknowledged: {type: boolean}
+              enrolled: {type: boolean, description: Whether the gateway hears of it and can acknowledge it}
+              stale: {type: boolean, description: Present if the device has not confirmed it just now}
+    Acknowledgement:
+      type: object
+      required: [condition]
+      additionalProperties: false
+      properties:
+        condition: {type: string}
     Hold:
       type: object
       additionalProperties: false

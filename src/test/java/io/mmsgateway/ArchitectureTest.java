@@ -7,8 +7,15 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -74,5 +81,19 @@ class ArchitectureTest {
 
   private static String tree(String name) {
     return "io.mmsgateway." + name + "..";
+  }
+
+  @Test
+  void aChangeIsSeenThroughWhenItsCallerGoes() {
+    for (Class<? extends Annotation> method :
+        List.of(POST.class, PUT.class, PATCH.class, DELETE.class)) {
+      ArchRuleDefinition.methods()
+          .that()
+          .areAnnotatedWith(method)
+          .should()
+          .beDeclaredInClassesThat()
+          .areAnnotatedWith(Cancellable.class)
+          .check(MAIN);
+    }
   }
 }

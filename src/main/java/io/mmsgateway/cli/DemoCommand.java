@@ -71,7 +71,7 @@ final class DemoCommand extends Subcommand {
             CONFIGURATION.formatted(port, mqttPort, plant.port()),
             "demo",
             Map.of("DATA", data.toString()));
-    return Gateway.open(config)
+    return Gateway.open(config, null)
         .serve(
             url ->
                 out()

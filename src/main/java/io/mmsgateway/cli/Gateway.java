@@ -2,7 +2,10 @@ package io.mmsgateway.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.config.GatewayConfig;
+import io.mmsgateway.config.MqttConfig;
+import io.mmsgateway.device.Devices;
 import io.mmsgateway.mqtt.EmbeddedBroker;
 import io.mmsgateway.mqtt.Publisher;
 import io.mmsgateway.outbox.Outbox;
@@ -22,43 +25,61 @@ final class Gateway {
   /** Quarkus makes its beans itself, so they find the gateway here. */
   private static volatile @Nullable Gateway current;
 
-  final GatewayConfig config;
   final Outbox outbox;
-  final Publisher publisher;
 
-  private final @Nullable EmbeddedBroker broker;
+  private final @Nullable Reloader reloader;
+  private volatile GatewayConfig config;
+  private volatile @Nullable Publisher publisher;
+  private @Nullable EmbeddedBroker broker;
   private Consumer<String> onReady = url -> {};
   private Runnable onStopped = () -> {};
+  private boolean closed;
 
-  private Gateway(GatewayConfig config, Outbox outbox, @Nullable EmbeddedBroker broker) {
+  private Gateway(GatewayConfig config, Outbox outbox, @Nullable Reloader reloader) {
     this.config = config;
     this.outbox = outbox;
-    this.broker = broker;
-    this.publisher =
-        Publisher.start(
-            broker != null ? broker.url() : requireNonNull(config.mqtt().url()), config, outbox);
+    this.reloader = reloader;
   }
 
-  static Gateway open(GatewayConfig config) {
-    Outbox outbox = Outbox.open(config.dataDir(), config.outboxMaxSize());
+  static Gateway open(GatewayConfig config, @Nullable Reloader reloader) {
+    Outbox outbox =
+        Outbox.open(
+            config.dataDir(),
+            config.outboxMaxSize(),
+            config.devices().stream().map(DeviceConfig::id).toList());
     try {
-      EmbeddedBroker broker = null;
-      if (config.mqtt().url() == null) {
-        Ports.requireFree(
-            "127.0.0.1",
-            config.mqtt().embeddedPort(),
-            "mqtt.embedded-port, or name a broker in mqtt.url");
-        broker = new EmbeddedBroker(config.mqtt().embeddedPort(), config.dataDir());
-      }
+      Gateway gateway = new Gateway(config, outbox, reloader);
+      gateway.broker = embeddedBroker(config);
       Ports.requireFree(config.http().host(), config.http().port(), "http.port");
-      return new Gateway(config, outbox, broker);
-    } catch (IOException e) {
-      throw new Failure(Main.FAILED, "Cannot start the embedded broker: " + e.getMessage());
+      return gateway;
+    } catch (Failure e) {
+      outbox.close();
+      throw e;
     }
   }
 
   static Gateway current() {
     return requireNonNull(current, "the gateway starts by its commands");
+  }
+
+  GatewayConfig config() {
+    return config;
+  }
+
+  /** Why the broker is not connected, or null. */
+  @Nullable String brokerFailure() {
+    Publisher now = publisher;
+    return now == null ? "it is still connecting" : now.failure();
+  }
+
+  /** Why the configuration file as it stands is not in force, or null. */
+  @Nullable String configRefusal() {
+    return reloader == null ? null : reloader.refusal();
+  }
+
+  boolean isRunning() {
+    Publisher now = publisher;
+    return outbox.isRunning() && (now == null || now.isRunning());
   }
 
   /** Serves until the process is told to stop. {@code ready} gets the base URL. */
@@ -75,14 +96,80 @@ final class Gateway {
     return status.get();
   }
 
+  synchronized void start(Devices devices) {
+    publish(devices);
+    if (reloader != null) {
+      reloader.start(next -> apply(next, devices));
+    }
+  }
+
   /** For after the devices have stopped, so that their last messages go out. */
-  void close() {
-    publisher.close();
+  synchronized void close() {
+    closed = true;
+    if (reloader != null) {
+      reloader.close();
+    }
+    if (publisher != null) {
+      publisher.close();
+    }
     if (broker != null) {
       broker.close();
     }
     outbox.close();
     onStopped.run();
+  }
+
+  /** Throws {@link Failure}, with nothing changed. */
+  private synchronized void apply(GatewayConfig next, Devices devices) {
+    if (closed) {
+      return;
+    }
+    if (!next.http().equals(config.http())
+        || !next.dataDir().equals(config.dataDir())
+        || !next.instance().equals(config.instance())) {
+      throw new Failure(Main.FAILED, "a change of http, data-dir or instance needs a restart");
+    }
+    MqttConfig before = config.mqtt();
+    boolean sameBroker =
+        broker != null
+            && next.mqtt().url() == null
+            && next.mqtt().embeddedPort() == before.embeddedPort();
+    EmbeddedBroker nextBroker = sameBroker ? broker : embeddedBroker(next);
+    config = next;
+    outbox.resize(next.outboxMaxSize());
+    if (!next.mqtt().equals(before)) {
+      requireNonNull(publisher).close();
+      if (broker != null && !sameBroker) {
+        broker.close();
+      }
+      broker = nextBroker;
+      publish(devices);
+    }
+    devices.apply(next.devices());
+  }
+
+  private void publish(Devices devices) {
+    publisher =
+        Publisher.start(
+            broker != null ? broker.url() : requireNonNull(config.mqtt().url()),
+            config,
+            outbox,
+            devices::find);
+  }
+
+  private static @Nullable EmbeddedBroker embeddedBroker(GatewayConfig config) {
+    if (config.mqtt().url() != null) {
+      return null;
+    }
+    Ports.requireFree(
+        "127.0.0.1",
+        config.mqtt().embeddedPort(),
+        "mqtt.embedded-port, or name a broker in mqtt.url");
+    try {
+      return new EmbeddedBroker(config.mqtt().embeddedPort(), config.dataDir());
+    } catch (IOException e) {
+      throw new Failure(Main.FAILED, "Cannot start the embedded broker: " + e.getMessage());
+    }
   }
 
   /** Runs once the HTTP port is open. */

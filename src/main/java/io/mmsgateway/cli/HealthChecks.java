@@ -21,10 +21,7 @@ class HealthChecks {
   @Liveness
   @Singleton
   HealthCheck threads() {
-    return () ->
-        HealthCheckResponse.named("threads")
-            .status(gateway.outbox.isRunning() && gateway.publisher.isRunning())
-            .build();
+    return () -> HealthCheckResponse.named("threads").status(gateway.isRunning()).build();
   }
 
   @Produces
@@ -37,7 +34,8 @@ class HealthChecks {
           .status(failure == null)
           .withData("store", requireNonNullElse(failure, "writable"))
           .withData("backlog", gateway.outbox.backlog())
-          .withData("broker", requireNonNullElse(gateway.publisher.failure(), "connected"))
+          .withData("broker", requireNonNullElse(gateway.brokerFailure(), "connected"))
+          .withData("configuration", gateway.configRefusal() == null ? "applied" : "refused")
           .build();
     };
   }

@@ -9,7 +9,8 @@ final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    return Gateway.open(file.read())
+    Reloader reloader = new Reloader(file);
+    return Gateway.open(file.read(), reloader)
         .serve(url -> err().println("The gateway is listening on " + url), () -> {});
   }
 }

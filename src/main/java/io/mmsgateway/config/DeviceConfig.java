@@ -6,23 +6,31 @@ import io.mmsgateway.profile.iec61850.Reference;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One device.
  *
- * @param events the event conditions to enroll for
+ * @param backup another address of the same device, or null
  */
 public record DeviceConfig(
     String id,
     boolean enabled,
     Dialer dialer,
+    @Nullable Address backup,
     Duration heartbeat,
     PoolSize pool,
     Writable writable,
     List<Poll> polls,
-    List<ObjectName> events,
+    List<EventSource> events,
+    List<Journal> journals,
     List<ReportBlock> reports,
     LocalFiles files) {
   public static final int DEFAULT_PORT = 102;
@@ -38,15 +46,30 @@ public record DeviceConfig(
   /** {@code values} says whether its members also go to the value topics. */
   public record ReportBlock(String spelling, ObjectName name, boolean values) {}
 
+  /** A journal to follow, and how often to look for new entries. */
+  public record Journal(ObjectName name, Duration every) {}
+
+  public record Address(String host, int port) {}
+
+  /** The variables of all polls, as they are spelled. */
+  public Set<String> polled() {
+    return polls.stream()
+        .flatMap(poll -> poll.variables().stream())
+        .map(Variable::spelling)
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
   /** The same device, for a pool of the one association that a caller holds. */
   public DeviceConfig held(Dialer learnt) {
     return new DeviceConfig(
         id,
         enabled,
         learnt,
+        null,
         heartbeat,
         new PoolSize(1, 1, pool.queue(), 0),
         writable,
+        List.of(),
         List.of(),
         List.of(),
         List.of(),
@@ -56,7 +79,7 @@ public record DeviceConfig(
   static DeviceConfig of(String id, Section device) {
     boolean enabled = device.get("enabled").bool(true);
     device.refuse("tls", "MMS over TLS");
-    device.refuse("backup", "a backup address");
+    Dialer dialer = DialerConfig.of(device, enabled);
     List<Poll> polls = new ArrayList<>();
     device
         .get("polls")
@@ -65,14 +88,61 @@ public record DeviceConfig(
     return new DeviceConfig(
         id,
         enabled,
-        DialerConfig.of(device, enabled),
+        dialer,
+        backup(device.get("backup"), dialer),
         device.get("heartbeat").parsed(Scalars::duration).orElse(Duration.ofSeconds(10)),
         device.get("pool").section(DeviceConfig::poolSize),
         Writable.of(device.get("writable")),
         List.copyOf(polls),
-        device.get("events").distinct(event -> event.parsed(ObjectName::parse), name -> name),
+        device
+            .get("events")
+            .distinct(
+                EventSource::of, source -> (source.isList() ? "the list " : "") + source.name()),
+        device.get("journals").distinct(DeviceConfig::journal, Journal::name),
         device.get("reports").distinct(DeviceConfig::reportBlock, ReportBlock::name),
         device.get("files").section(LocalFiles::of));
+  }
+
+  /** What it leaves out is as in the main address. */
+  private static @Nullable Address backup(Setting backup, Dialer main) {
+    if (!backup.isPresent()) {
+      return null;
+    }
+    Address address =
+        backup.isMap()
+            ? backup.section(
+                parts ->
+                    new Address(
+                        parts.get("host").parsed(Scalars::host).orElse(main.host()),
+                        parts.get("port").integer(1, 65_535, main.port())))
+            : backup.parsed(text -> address(text, main.port())).orElse(null);
+    if (new Address(main.host(), main.port()).equals(address)) {
+      backup.fault("is the same as the main address");
+    }
+    return address;
+  }
+
+  private static Address address(String text, int usualPort) {
+    Matcher withPort = Pattern.compile("([^:]+|\\[.+]):([0-9]+)").matcher(text);
+    return withPort.matches()
+        ? new Address(
+            Scalars.host(withPort.group(1)), Scalars.integer(withPort.group(2), 1, 65_535))
+        : new Address(Scalars.host(text), usualPort);
+  }
+
+  private static Optional<Journal> journal(Setting entry) {
+    Duration usual = Duration.ofSeconds(1);
+    return entry.isMap()
+        ? entry.section(
+            options ->
+                journal(
+                    options.require("name"),
+                    options.get("every").parsed(Scalars::duration).orElse(usual)))
+        : journal(entry, usual);
+  }
+
+  private static Optional<Journal> journal(Setting name, Duration every) {
+    return name.parsed(text -> new Journal(ObjectName.parse(text), every));
   }
 
   private static PoolSize poolSize(Section pool) {

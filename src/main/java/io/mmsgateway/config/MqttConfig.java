@@ -3,6 +3,7 @@ package io.mmsgateway.config;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,28 +11,59 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url null runs the embedded broker on {@code embeddedPort}
  */
-public record MqttConfig(@Nullable URI url, int embeddedPort, String topicPrefix) {
+public record MqttConfig(
+    @Nullable URI url,
+    int embeddedPort,
+    String topicPrefix,
+    boolean version5,
+    boolean commands,
+    @Nullable String clientId,
+    @Nullable String user,
+    @Nullable String password,
+    @Nullable TlsConfig tls) {
   public static final int DEFAULT_PORT = 1883;
 
   static MqttConfig of(Section mqtt) {
-    Setting version = mqtt.get("version");
-    if (version.isPresent() && !version.isText("3.1.1")) {
-      version.fault("this release speaks only 3.1.1");
-    }
-    Setting commands = mqtt.get("commands");
-    if (commands.bool(false)) {
-      commands.fault("this release takes no commands over MQTT");
-    }
     mqtt.refuse("sparkplug", "Sparkplug");
-    Setting url = mqtt.get("url");
+    Setting address = mqtt.get("url");
+    URI url = address.parsed(MqttConfig::url).orElse(null);
     Setting embeddedPort = mqtt.get("embedded-port");
-    if (url.isPresent() && embeddedPort.isPresent()) {
+    if (address.isPresent() && embeddedPort.isPresent()) {
       embeddedPort.fault("the embedded broker runs only when there is no url");
     }
+    Setting version = mqtt.get("version");
+    boolean version5 = version.oneOf("3.1.1", "5", "5.0").startsWith("5");
+    if (version5 && !address.isPresent()) {
+      version.fault("the embedded broker speaks only 3.1.1; name another in url");
+    }
+    Setting user = mqtt.get("user");
+    Setting password = mqtt.get("password");
+    if (password.isPresent() && !user.isPresent()) {
+      password.fault("needs a user");
+    }
+    if (user.isPresent() && !address.isPresent()) {
+      user.fault("the embedded broker has no users; name another in url");
+    }
+    Setting tls = mqtt.get("tls");
+    if (tls.isPresent() && (url == null || !List.of("ssl", "wss").contains(url.getScheme()))) {
+      tls.fault("needs an ssl or wss url");
+    }
     return new MqttConfig(
-        url.parsed(MqttConfig::url).orElse(null),
+        url,
         embeddedPort.integer(1, 65_535, DEFAULT_PORT),
-        mqtt.get("topic-prefix").parsed(MqttConfig::prefix).orElse("mms"));
+        mqtt.get("topic-prefix").parsed(MqttConfig::prefix).orElse("mms"),
+        version5,
+        mqtt.get("commands").bool(false),
+        mqtt.get("client-id").parsed(Scalars::topicLevel).orElse(null),
+        user.parsed(name -> name).orElse(null),
+        password.secret(text -> text).orElse(null),
+        tls.isPresent() ? tls.section(TlsConfig::of) : null);
+  }
+
+  /** Without the password. */
+  @Override
+  public String toString() {
+    return "MQTT at " + url;
   }
 
   private static URI url(String text) {

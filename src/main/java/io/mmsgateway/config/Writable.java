@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** What may be changed on a device: nothing, everything, or the variables that patterns name. */
 public final class Writable {
   private final boolean everything;
-  private final List<List<String>> patterns;
+  private final List<Glob> patterns;
 
-  private Writable(boolean everything, List<List<String>> patterns) {
+  private Writable(boolean everything, List<Glob> patterns) {
     this.everything = everything;
     this.patterns = patterns;
   }
@@ -55,9 +55,8 @@ public final class Writable {
     return everything
         || patterns.stream()
             .anyMatch(
-                pattern -> pattern.size() == 1 && covers(VariablePath.parse(pattern.get(0)), flat))
-        || patterns.stream()
-            .anyMatch(pattern -> wholes.stream().anyMatch(whole -> matches(pattern, whole)));
+                pattern -> pattern.isLiteral() && covers(VariablePath.parse(pattern.start()), flat))
+        || patterns.stream().anyMatch(pattern -> wholes.stream().anyMatch(pattern::matches));
   }
 
   @Override
@@ -72,15 +71,12 @@ public final class Writable {
     return Objects.hash(everything, patterns);
   }
 
-  /** The literal pieces between the stars. */
-  private static List<String> pattern(String text) {
+  private static Glob pattern(String text) {
     if (text.matches("(?i)true|false")) {
       throw new IllegalArgumentException("write it without the brackets of a list");
     }
     VariablePath path = Variable.parse(text.replace("[*]", "[0]")).path();
-    return text.contains("*")
-        ? List.of(text.split("\\*", -1))
-        : List.of(Reference.flatten(path).toString());
+    return Glob.of(text.contains("*") ? text : Reference.flatten(path).toString());
   }
 
   /**
@@ -92,22 +88,5 @@ public final class Writable {
         && allowed.steps().size() <= path.steps().size()
         && IntStream.range(0, allowed.steps().size())
             .allMatch(i -> allowed.steps().get(i).contains(path.steps().get(i)));
-  }
-
-  private static boolean matches(List<String> pieces, String name) {
-    String first = pieces.get(0);
-    String last = pieces.get(pieces.size() - 1);
-    if (pieces.size() == 1 || !name.startsWith(first)) {
-      return name.equals(first);
-    }
-    int at = first.length();
-    for (String piece : pieces.subList(1, pieces.size() - 1)) {
-      int found = name.indexOf(piece, at);
-      if (found < 0) {
-        return false;
-      }
-      at = found + piece.length();
-    }
-    return name.endsWith(last) && name.length() - last.length() >= at;
   }
 }

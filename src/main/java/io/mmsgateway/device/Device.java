@@ -5,6 +5,7 @@ import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.config.Variable;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectClass;
@@ -18,10 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One device. Any thread may call it; results fail with {@link MmsException}. */
 public final class Device {
+  public static final int MAX_BATCH = 10_000;
+
   private final Gate gate;
 
   Device(Gate gate) {
     this.gate = gate;
+  }
+
+  DeviceConfig config() {
+    return gate.config();
   }
 
   public String id() {
@@ -92,6 +99,10 @@ public final class Device {
     return gate.write(channel -> channel.writer.write(assignments));
   }
 
+  public AlarmList alarms() {
+    return new AlarmList(gate);
+  }
+
   public Services services() {
     return new Services(gate);
   }
@@ -112,8 +123,9 @@ public final class Device {
     gate.context().runOnContext(unused -> gate.session().start());
   }
 
-  CompletableFuture<Void> stop() {
-    return gate.onLoop(gate.session()::stop);
+  /** The reason and the cause are for the gap. */
+  CompletableFuture<Void> stop(String reason, String cause) {
+    return gate.onLoop(() -> gate.session().stop(reason, cause));
   }
 
   private static Future<List<Sample>> unlessUnanswered(List<Sample> samples) {

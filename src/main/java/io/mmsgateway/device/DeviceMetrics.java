@@ -1,6 +1,7 @@
 package io.mmsgateway.device;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
@@ -14,6 +15,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
@@ -70,6 +72,12 @@ final class DeviceMetrics {
               .tags(device.and("kind", kind))
               .register(registry));
     }
+  }
+
+  static void remove(MeterRegistry registry, Set<String> devices) {
+    registry.getMeters().stream()
+        .filter(meter -> devices.contains(requireNonNullElse(meter.getId().getTag("device"), "")))
+        .forEach(registry::remove);
   }
 
   void waited(long nanos) {

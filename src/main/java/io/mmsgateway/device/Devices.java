@@ -4,7 +4,9 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.config.GatewayConfig;
 import io.mmsgateway.mms.MmsException;
+import io.mmsgateway.outbox.Destination;
 import io.mmsgateway.outbox.Message;
+import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.impl.VertxInternal;
 import io.vertx.core.net.NetClient;
@@ -12,39 +14,34 @@ import io.vertx.core.net.NetClientOptions;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** All configured devices. Each has an event loop context of its own, so none waits for another. */
 public final class Devices implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Devices.class.getName());
-  private static final Duration STOP_TIMEOUT = Duration.ofSeconds(5);
+  private static final Duration STOP_TIMEOUT = Session.STOP_WITHIN.plusMillis(500);
 
-  private final NetClient client;
-  private final Map<String, Device> byId = new LinkedHashMap<>();
+  private final Plant plant;
+  private volatile Map<String, Device> byId = Map.of();
+  private boolean closed;
 
   /** Starts connecting, and returns at once. */
-  public Devices(
-      Vertx vertx, GatewayConfig config, MeterRegistry meters, Consumer<Message> outbox) {
-    client = vertx.createNetClient(new NetClientOptions().setTcpKeepAlive(true));
-    Plant plant = new Plant(vertx, client, config.instance(), meters, outbox);
-    for (DeviceConfig device : config.devices()) {
-      byId.put(
-          device.id(),
-          new Device(
-              new Gate(
-                  device,
-                  ((VertxInternal) vertx).createEventLoopContext(),
-                  new Session(plant, device),
-                  null)));
-    }
-    byId.values().forEach(Device::start);
+  public Devices(Vertx vertx, GatewayConfig config, MeterRegistry meters, Destination outbox) {
+    NetClient client = vertx.createNetClient(new NetClientOptions().setTcpKeepAlive(true));
+    plant = new Plant(vertx, client, config.instance(), meters, outbox);
+    apply(config.devices());
   }
 
   /** In the order of the configuration. */
@@ -52,28 +49,80 @@ public final class Devices implements AutoCloseable {
     return Collections.unmodifiableCollection(byId.values());
   }
 
+  public Optional<Device> find(String id) {
+    return Optional.ofNullable(byId.get(id));
+  }
+
   /** Throws {@link MmsException} for an unknown one. */
   public Device get(String id) {
-    Device device = byId.get(id);
-    if (device == null) {
-      throw new MmsException(
-          MmsException.Kind.NOT_FOUND, "unknown-device", "no device is named " + id);
+    return find(id)
+        .orElseThrow(
+            () ->
+                new MmsException(
+                    MmsException.Kind.NOT_FOUND, "unknown-device", "no device is named " + id));
+  }
+
+  /** Starts, restarts and removes those that differ, and leaves the others alone. It blocks. */
+  public synchronized void apply(List<DeviceConfig> configs) {
+    if (closed) {
+      return;
     }
-    return device;
+    Map<String, DeviceConfig> wanted = new LinkedHashMap<>();
+    configs.forEach(config -> wanted.put(config.id(), config));
+    Map<String, Device> kept = new HashMap<>(byId);
+    List<Device> leaving =
+        all().stream().filter(device -> !device.config().equals(wanted.get(device.id()))).toList();
+    stop(leaving, "reconfigured", "the device's configuration changed");
+    for (Device device : leaving) {
+      kept.remove(device.id());
+      clearTopics(device.config(), wanted.get(device.id()));
+    }
+    DeviceMetrics.remove(
+        plant.meters(), leaving.stream().map(Device::id).collect(Collectors.toSet()));
+    Map<String, Device> next = new LinkedHashMap<>();
+    wanted.forEach(
+        (id, config) -> next.put(id, kept.containsKey(id) ? kept.get(id) : start(config)));
+    byId = next;
   }
 
   /** Ends subscriptions and concludes every association. It blocks. */
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      stop(all(), "gateway-stopped", "the gateway stopped");
+      plant.client().close();
+    }
+  }
+
+  private Device start(DeviceConfig config) {
+    Context context = ((VertxInternal) plant.vertx()).createEventLoopContext();
+    Device device = new Device(new Gate(config, context, new Session(plant, config), null));
+    device.start();
+    return device;
+  }
+
+  private void clearTopics(DeviceConfig before, @Nullable DeviceConfig now) {
+    if (now == null) {
+      plant.outbox().add(Message.removal(before.id()));
+      return;
+    }
+    Set<String> unpolled = before.polled();
+    unpolled.removeAll(now.polled());
+    unpolled.forEach(variable -> plant.outbox().add(Message.clearing(before.id(), variable)));
+  }
+
+  private static void stop(Collection<Device> devices, String reason, String cause) {
     try {
       CompletableFuture.allOf(
-              byId.values().stream().map(Device::stop).toArray(CompletableFuture<?>[]::new))
+              devices.stream()
+                  .map(device -> device.stop(reason, cause))
+                  .toArray(CompletableFuture<?>[]::new))
           .get(STOP_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (ExecutionException | TimeoutException e) {
-      LOG.warning("Not every association was concluded within " + STOP_TIMEOUT.toSeconds() + " s");
+      LOG.warning("Not every device stopped within " + STOP_TIMEOUT.toMillis() + " ms");
     }
-    client.close();
   }
 }

@@ -26,11 +26,7 @@ final class EventJson {
       json.put("state", Spelling.of(event.currentState()));
     }
     json.put("severity", event.severity());
-    if (event.transitionTime() instanceof EventTime.At at) {
-      putIfValid(json, "time", () -> TextNode.valueOf(at.value().toText()));
-    } else if (event.transitionTime() instanceof EventTime.TimeSequenceIdentifier number) {
-      json.put("timeSequenceIdentifier", number.value());
-    }
+    putTime(json, event.transitionTime());
     json.put("notificationLost", event.notificationLost());
     if (event.alarmAcknowledgmentRule() != null) {
       json.put("alarmAcknowledgmentRule", Spelling.of(event.alarmAcknowledgmentRule()));
@@ -44,6 +40,14 @@ final class EventJson {
           () -> Syntaxes.of(EventNotification.ActionResult.class).toJson(action));
     }
     return json;
+  }
+
+  static void putTime(ObjectNode json, @Nullable EventTime time) {
+    if (time instanceof EventTime.At at) {
+      putIfValid(json, "time", () -> TextNode.valueOf(at.value().toText()));
+    } else if (time instanceof EventTime.TimeSequenceIdentifier number) {
+      json.put("timeSequenceIdentifier", number.value());
+    }
   }
 
   /** Text as a string, an index as a number. */

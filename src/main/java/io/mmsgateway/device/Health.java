@@ -9,6 +9,7 @@ import io.mmsgateway.mms.vmd.StatusResponse;
 import io.mmsgateway.osi.OsiException;
 import io.mmsgateway.outbox.Message;
 import io.mmsgateway.outbox.MessageKind;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,8 @@ final class Health {
   private @Nullable ObjectNode error;
   private @Nullable StatusResponse unsolicited;
   private @Nullable ObjectNode published;
+  private List<String> unsubscribed = List.of();
+  private boolean onBackup;
 
   Health(String device, Consumer<Message> outbox) {
     this.device = device;
@@ -37,11 +40,20 @@ final class Health {
   }
 
   void enter(State next) {
-    if (next == State.CONNECTED) {
-      LOG.info(device + " is connected");
-    }
     state = next;
     error = null;
+    publish();
+  }
+
+  void onConnected(boolean atBackup) {
+    LOG.info(device + " is connected" + (atBackup ? " at its backup address" : ""));
+    onBackup = atBackup;
+    enter(State.CONNECTED);
+  }
+
+  /** The subscriptions that the device refuses. */
+  void onUnsubscribed(List<String> names) {
+    unsubscribed = names;
     publish();
   }
 
@@ -73,6 +85,12 @@ final class Health {
     ObjectNode json = Json.object().put("state", Spelling.of(state));
     if (error != null) {
       json.set("error", error);
+    }
+    if (state == State.CONNECTED && onBackup) {
+      json.put("onBackup", true);
+    }
+    if (state == State.CONNECTED && !unsubscribed.isEmpty()) {
+      json.set("unsubscribed", Json.strings(unsubscribed));
     }
     return unsolicited == null
         ? json

@@ -96,6 +96,11 @@ final class Holds {
       shared.onUnconfirmedLost(reason);
     }
 
+    @Override
+    public void forgetDefinitions() {
+      shared.forgetDefinitions();
+    }
+
     private void expire() {
       if (channel.isBusy()) {
         touch();

@@ -8,17 +8,24 @@ import io.vertx.core.Future;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /**
  * Runs steps one after another, so that notifications keep their order while one waits for a type.
  */
 final class InOrder {
-  private static final int CAPACITY = 10_000;
+  /** Steps that wait may hold this much, counted as on the wire. */
+  private static final long CAPACITY = 2 << 20;
 
-  private final Deque<Supplier<Future<?>>> waiting = new ArrayDeque<>();
+  private static final long LEAST_WEIGHT = 128;
+
+  private record Step(Supplier<Future<?>> work, long weight) {}
+
+  private final Deque<Step> waiting = new ArrayDeque<>();
   private final LongConsumer onDropped;
   private boolean running;
+  private long weight;
   private long dropped;
 
   /**
@@ -28,10 +35,24 @@ final class InOrder {
     this.onDropped = onDropped;
   }
 
-  /** A step that is dropped when too many wait. */
-  void offer(Supplier<Future<?>> step) {
-    if (waiting.size() < CAPACITY) {
-      add(step);
+  /** A step that is dropped when too much waits. Its size is asked for only if it has to wait. */
+  void offer(LongSupplier size, Supplier<Future<?>> step) {
+    offer(CAPACITY, running ? Math.max(LEAST_WEIGHT, size.getAsLong()) : 0, step);
+  }
+
+  /** A step for which there is room after the others have none. */
+  void offerUrgent(long size, Runnable step) {
+    offer(2 * CAPACITY, size, finished(step));
+  }
+
+  /** A step of our own, of which there are few. */
+  void then(Runnable step) {
+    add(new Step(finished(step), 0));
+  }
+
+  private void offer(long capacity, long size, Supplier<Future<?>> step) {
+    if (weight < capacity) {
+      add(new Step(step, size));
     } else if (dropped++ == 0) {
       then(
           () -> {
@@ -41,17 +62,9 @@ final class InOrder {
     }
   }
 
-  /** A step of our own, of which there are few. */
-  void then(Runnable step) {
-    add(
-        () -> {
-          step.run();
-          return succeededFuture();
-        });
-  }
-
-  private void add(Supplier<Future<?>> step) {
+  private void add(Step step) {
     waiting.add(step);
+    weight += step.weight();
     if (!running) {
       run();
     }
@@ -60,14 +73,22 @@ final class InOrder {
   private void run() {
     running = true;
     while (!waiting.isEmpty()) {
-      Future<Void> step =
-          Futures.<Void>attempt(() -> waiting.removeFirst().get().mapEmpty())
-              .onFailure(MmsException::from);
-      if (!step.isComplete()) {
-        step.onComplete(done -> run());
+      Step step = waiting.removeFirst();
+      weight -= step.weight();
+      Future<Void> done =
+          Futures.<Void>attempt(() -> step.work().get().mapEmpty()).onFailure(MmsException::from);
+      if (!done.isComplete()) {
+        done.onComplete(unused -> run());
         return;
       }
     }
     running = false;
+  }
+
+  private static Supplier<Future<?>> finished(Runnable step) {
+    return () -> {
+      step.run();
+      return succeededFuture();
+    };
   }
 }

@@ -27,6 +27,7 @@ public final class JournalPage {
 
   private final JournalQuery query;
   private final List<ObjectNode> entries = new ArrayList<>();
+  private final List<ReadJournal.Position> positions = new ArrayList<>();
   private final Set<ReadJournal.Position> seen = new HashSet<>();
   private ReadJournal.@Nullable Position last;
   private boolean more;
@@ -54,9 +55,17 @@ public final class JournalPage {
     return more && last != null ? JournalQuery.token(last) : null;
   }
 
-  /** The place of the last entry that was passed. */
-  ReadJournal.@Nullable Position last() {
-    return last;
+  /** The place of each entry. */
+  List<ReadJournal.Position> positions() {
+    return positions;
+  }
+
+  /** Drops the entries up to this one, if the page has it. */
+  JournalPage after(ReadJournal.Position position) {
+    int count = positions.indexOf(position) + 1;
+    entries.subList(0, count).clear();
+    positions.subList(0, count).clear();
+    return this;
   }
 
   /** Says whether to ask again. */
@@ -79,6 +88,7 @@ public final class JournalPage {
         octets += PduCodec.DEFAULT.sizeOf(ReadJournal.Entry.class, entry);
         if (compare(position.timeSpecification(), query.from()) >= 0) {
           entries.add(toJson(entry));
+          positions.add(position);
         }
       }
     }
@@ -91,7 +101,7 @@ public final class JournalPage {
   }
 
   /** 0 where there is no bound, or the entry has no date to tell by. */
-  private static int compare(TimeOfDay time, @Nullable TimeOfDay bound) {
+  static int compare(TimeOfDay time, @Nullable TimeOfDay bound) {
     try {
       return bound == null || !time.hasDate() ? 0 : time.toInstant().compareTo(bound.toInstant());
     } catch (ValueException e) {

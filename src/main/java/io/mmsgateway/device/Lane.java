@@ -11,6 +11,7 @@ import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.domain.LoadData;
 import io.vertx.core.Future;
 import java.time.Duration;
+import java.util.function.Supplier;
 
 /**
  * Requests that stay on one association, because the device keeps state for them there. They fail
@@ -23,8 +24,22 @@ record Lane(Pool pool, Link link) implements Client {
   }
 
   Future<Answer> call(Call call, Duration timeout) {
+    return send(() -> link.call(call, timeout));
+  }
+
+  /** Cancels it once {@code gone} has completed. */
+  Future<Answer> call(Call call, Duration timeout, Future<?> gone) {
+    return send(
+        () -> {
+          Future<Answer> answer = link.call(call, timeout);
+          gone.onComplete(unused -> link.association().abandon(call));
+          return answer;
+        });
+  }
+
+  private Future<Answer> send(Supplier<Future<Answer>> call) {
     return link.association().isOpen()
-        ? pool.call(call, timeout, candidate -> candidate == link)
+        ? pool.call(candidate -> candidate == link, same -> call.get())
         : failedFuture(
             new MmsException(
                 MmsException.Kind.FAILED,

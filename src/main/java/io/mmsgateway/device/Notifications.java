@@ -13,6 +13,7 @@ import io.mmsgateway.mms.data.Data;
 import io.mmsgateway.mms.data.Rfc3339;
 import io.mmsgateway.mms.event.DisplayEnhancement;
 import io.mmsgateway.mms.event.EventNotification;
+import io.mmsgateway.mms.pdu.PduCodec;
 import io.mmsgateway.mms.variable.GetNamedVariableListAttributes;
 import io.mmsgateway.mms.variable.InformationReport;
 import io.mmsgateway.mms.variable.VariableAccessSpecification;
@@ -28,12 +29,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a device sends unasked into messages, in its order. */
 final class Notifications {
   private static final Duration LIST_LIFETIME = Duration.ofMinutes(1);
+
+  /** For this long after a type could not be had, no report waits for it again. */
+  private static final Duration FAILURE_LIFETIME = Duration.ofSeconds(10);
 
   private record ListMembers(List<Member> members, long askedAt) {}
 
@@ -45,6 +50,7 @@ final class Notifications {
   private final Consumer<Message> outbox;
   private final InOrder order;
   private final Map<ObjectName, ListMembers> lists = new Lru<>(1000);
+  private final Map<VariablePath, Long> undescribedAt = new Lru<>(1000);
 
   Notifications(
       String device,
@@ -75,15 +81,13 @@ final class Notifications {
   }
 
   void gap(String reason, String detail) {
-    order.offer(
-        () -> {
-          outbox.accept(Message.gap(device, reason, detail));
-          return succeededFuture();
-        });
+    Message gap = Message.gap(device, reason, detail);
+    order.offerUrgent(gap.payload().length(), () -> outbox.accept(gap));
   }
 
   void forgetLists() {
     lists.clear();
+    undescribedAt.clear();
   }
 
   void onEvent(EventNotification event, @Nullable DisplayEnhancement display) {
@@ -91,17 +95,14 @@ final class Notifications {
     if (event.notificationLost()) {
       gap("notification-lost", "the device lost a notification of " + event.eventConditionName());
     }
-    order.offer(
-        () -> {
-          outbox.accept(
-              Message.of(
-                  device,
-                  MessageKind.EVENT,
-                  event.eventConditionName().toString(),
-                  received,
-                  EventJson.of(event, display)));
-          return succeededFuture();
-        });
+    Message message =
+        Message.of(
+            device,
+            MessageKind.EVENT,
+            event.eventConditionName().toString(),
+            received,
+            EventJson.of(event, display));
+    order.offerUrgent(message.payload().length(), () -> outbox.accept(message));
   }
 
   void onReport(InformationReport report) {
@@ -113,6 +114,7 @@ final class Notifications {
     VariableAccessSpecification specification = report.variableAccessSpecification();
     if (specification instanceof VariableAccessSpecification.VariableListName list) {
       order.offer(
+          size(report),
           () ->
               members(list.value(), results.size())
                   .compose(
@@ -123,12 +125,16 @@ final class Notifications {
         ((VariableAccessSpecification.ListOfVariable) specification)
             .value().stream().map(listed -> Member.of(listed, VariablePath::toString)).toList();
     if (members.size() == results.size()) {
-      order.offer(() -> publish("_variables", members, results, received));
+      order.offer(size(report), () -> publish("_variables", members, results, received));
     } else {
       gap(
           "unreadable-notification",
           "a report has " + results.size() + " values for " + members.size() + " variables");
     }
+  }
+
+  private static LongSupplier size(InformationReport report) {
+    return () -> PduCodec.DEFAULT.sizeOf(InformationReport.class, report);
   }
 
   /** Says whether a control block of ours took it. */
@@ -149,7 +155,7 @@ final class Notifications {
         gap("buffer-overflow", "the buffer of " + block.name() + " overflowed in the device");
       }
       if (dataSet.size() == report.dataSetSize()) {
-        order.offer(() -> publish(block, report, dataSet, received));
+        order.offer(size(raw), () -> publish(block, report, dataSet, received));
       } else {
         gap(
             "unreadable-notification",
@@ -232,10 +238,13 @@ final class Notifications {
 
   private Future<Typed> typed(@Nullable VariablePath path, Data value, Instant received) {
     Typed bare = new Typed(value, null, received);
+    Long failedAt = undescribedAt.get(path);
     return path == null
+            || (failedAt != null && System.nanoTime() - failedAt < FAILURE_LIFETIME.toNanos())
         ? succeededFuture(bare)
         : types
             .describing(path, value, true)
+            .onFailure(failure -> undescribedAt.put(path, System.nanoTime()))
             .map(
                 type ->
                     type.filter(known -> !known.assembled())

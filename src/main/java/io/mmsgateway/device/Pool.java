@@ -16,6 +16,7 @@ import io.mmsgateway.mms.association.Association;
 import io.mmsgateway.mms.association.Dialer;
 import io.mmsgateway.mms.association.Indication;
 import io.mmsgateway.mms.association.Negotiated;
+import io.mmsgateway.mms.domain.RequestDomainDownload;
 import io.mmsgateway.mms.pdu.Pdu;
 import io.mmsgateway.osi.Layer;
 import io.mmsgateway.osi.OsiException;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,9 @@ final class Pool {
     void onUnconfirmed(Pdu.Unconfirmed pdu);
 
     void onUnconfirmedLost(String reason);
+
+    /** The device's objects may have changed. This comes from any association. */
+    void forgetDefinitions();
   }
 
   private final Vertx vertx;
@@ -76,6 +81,10 @@ final class Pool {
   private final Share idle;
   private Dialer dialer;
   private String downReason = "it is still connecting";
+
+  /** Why the backup address is being tried or used; null if it is not. */
+  private @Nullable OsiException mainFailure;
+
   private boolean dispatching;
   private boolean closed;
 
@@ -95,7 +104,10 @@ final class Pool {
     this.shrink = new Alarm(vertx);
   }
 
+  /** Each round begins with the main address. */
   void open() {
+    mainFailure = null;
+    dialer = dialer.at(config.dialer().host(), config.dialer().port());
     dial(true);
   }
 
@@ -107,6 +119,10 @@ final class Pool {
   /** With what has been learnt of the device. */
   Dialer dialer() {
     return dialer;
+  }
+
+  boolean isOnBackup() {
+    return mainFailure != null && !links.isEmpty();
   }
 
   JobQueue queue() {
@@ -135,7 +151,7 @@ final class Pool {
   }
 
   /** Sends on the first association with room that {@code where} accepts. */
-  Future<Answer> call(Call call, Duration timeout, Predicate<@Nullable Link> where) {
+  Future<Answer> call(Predicate<@Nullable Link> where, Function<Link, Future<Answer>> send) {
     Promise<Answer> answer = Promise.promise();
     submit(
         new Job() {
@@ -146,7 +162,7 @@ final class Pool {
 
           @Override
           public void start(Link link) {
-            link.call(call, timeout).onComplete(answer);
+            send.apply(link).onComplete(answer);
           }
 
           @Override
@@ -189,9 +205,8 @@ final class Pool {
   private <R extends ConfirmedResponse> Future<R> request(
       ConfirmedRequest<R> request, boolean pinned) {
     return call(
-            Call.of(request),
-            config.dialer().timeout(),
-            link -> !pinned || (link != null && link == primary()))
+            link -> !pinned || (link != null && link == primary()),
+            link -> link.call(Call.of(request), link.timeout()))
         .map(answer -> answer.to(request));
   }
 
@@ -324,6 +339,18 @@ final class Pool {
         grow.set(growPause.nextMillis(), Pool.this::growIfWanted);
         return;
       }
+      if (link == null && config.backup() != null && mainFailure == null) {
+        mainFailure = cause;
+        dialer = dialer.at(config.backup().host(), config.backup().port());
+        dial(true);
+      } else if (link == null && mainFailure != null) {
+        onPrimaryDown(mainFailure.adding("at the backup address, " + cause.getMessage()));
+      } else {
+        onPrimaryDown(cause);
+      }
+    }
+
+    private void onPrimaryDown(OsiException cause) {
       List<Link> extras = List.copyOf(links);
       links.clear();
       extras.forEach(extra -> extra.association().close());
@@ -349,9 +376,18 @@ final class Pool {
 
     @Override
     public @Nullable Future<Answer> onRequest(Indication indication) {
-      return link == null
-          ? null
-          : link.served().answer(new Lane(Pool.this, link), indication.call());
+      Future<Answer> answer =
+          link == null ? null : link.served().answer(new Lane(Pool.this, link), indication.call());
+      return answer != null && indication.call().request() instanceof RequestDomainDownload.Request
+          ? answer.andThen(done -> listener.forgetDefinitions())
+          : answer;
+    }
+
+    @Override
+    public void onLateAnswer(ConfirmedResponse answer) {
+      if (link != null) {
+        Uploads.closeOpenedBy(new Lane(Pool.this, link), answer);
+      }
     }
 
     @Override

@@ -22,8 +22,10 @@ import io.mmsgateway.mms.unit.UnitControlLoadSegment;
 import io.mmsgateway.osi.OsiException;
 import io.vertx.core.Future;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the requests that a device sends on one association. */
@@ -31,6 +33,9 @@ final class Served {
   final Map<String, DomainDownload> downloads = new HashMap<>();
   final Map<String, UnitLoad> loads = new HashMap<>();
   final FileOffers files;
+
+  /** The handles on the device that jobs are reading from. */
+  final Set<Uploads.Handle> reading = new HashSet<>();
 
   private final LocalStore local;
 
@@ -77,7 +82,7 @@ final class Served {
       return running(downloads, segment.value()).onSegment();
     }
     if (request instanceof TerminateDownloadSequence.Request end) {
-      // One that was begun with no content to give has nothing to tell.
+      // One that the gateway has given up on has nothing to tell.
       if (downloads.containsKey(end.domainName())) {
         running(downloads, end.domainName()).onTerminate(end);
       }

@@ -14,6 +14,7 @@ import io.mmsgateway.mms.variable.Write;
 import io.vertx.core.Future;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +35,17 @@ public final class Services {
 
   /** A null timeout is the device's. */
   public CompletableFuture<Answer> call(Call call, @Nullable Duration timeout) {
+    return call(call, timeout, new CompletableFuture<>());
+  }
+
+  /** The call is cancelled once {@code callerGone} completes. */
+  public CompletableFuture<Answer> call(
+      Call call, @Nullable Duration timeout, CompletionStage<?> callerGone) {
+    Future<?> gone = Future.fromCompletionStage(callerGone, gate.context());
     Duration patience = requireNonNullElse(timeout, gate.config().dialer().timeout());
     if (!(call.request() instanceof Write.Request write)) {
-      Function<Channel, Future<Answer>> work = channel -> send(channel.lane(), call, patience);
+      Function<Channel, Future<Answer>> work =
+          channel -> send(channel.lane(), call, patience, gone);
       return call.changes() ? gate.change(work) : gate.read(work);
     }
     Function<Channel, Future<Answer>> work =
@@ -50,16 +59,33 @@ public final class Services {
                   .inTime(new WriteGuard(gate.config(), channel).check(write))
                   .compose(
                       checked ->
-                          lane.call(new Call(checked, call.modifiers(), call.detail()), patience));
+                          lane.call(
+                              new Call(checked, call.modifiers(), call.detail()), patience, gone));
         };
     return call.modifiers().isEmpty() ? gate.write(work) : gate.change(work);
   }
 
   /** A download whose content the configuration names is seen through to its end. */
-  private Future<Answer> send(Lane lane, Call call, Duration timeout) {
+  private Future<Answer> send(Lane lane, Call call, Duration timeout, Future<?> gone) {
     LocalStore local = lane.link().served().local();
-    if (call.request() instanceof InitiateDownloadSequence.Request download
-        && local.serves(download.domainName())) {
+    if (lane.link().served().reading.contains(Uploads.handleIn(call.request()))) {
+      throw new MmsException(
+          MmsException.Kind.CONFLICT,
+          "transfer-in-progress",
+          "this handle belongs to another caller's transfer");
+    }
+    if (call.request() instanceof InitiateDownloadSequence.Request download) {
+      MmsException refusal = lane.link().association().negotiated().refusal(call);
+      if (refusal != null || !local.serves(download.domainName())) {
+        throw requireNonNullElse(
+            refusal,
+            new MmsException(
+                MmsException.Kind.NOT_FOUND,
+                "no-content",
+                "files.serve has no "
+                    + download.domainName()
+                    + "; to supply content, PUT it to the domain"));
+      }
       return local
           .reading(
               download.domainName(),
@@ -73,6 +99,6 @@ public final class Services {
           .reading(load.value(), 0, feed -> new UnitLoad(lane, feed).run(call, timeout))
           .map(Answer.of(new InitiateUnitControlLoad.Response()));
     }
-    return lane.call(call, timeout);
+    return lane.call(call, timeout, gone);
   }
 }

@@ -5,8 +5,8 @@ import static io.vertx.core.Future.succeededFuture;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.config.DeviceConfig;
+import io.mmsgateway.config.EventSource;
 import io.mmsgateway.mms.Futures;
-import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.association.Negotiated;
 import io.mmsgateway.mms.pdu.Pdu;
@@ -15,6 +15,8 @@ import io.mmsgateway.mms.vmd.Identify;
 import io.mmsgateway.osi.OsiException;
 import io.mmsgateway.profile.process.ConformanceClasses;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -25,10 +27,13 @@ import org.jspecify.annotations.Nullable;
  * event loop.
  */
 final class Session implements Pool.Listener {
-  private static final long UNSUBSCRIBE_MILLIS = 2000;
+  private static final long UNSUBSCRIBE_MILLIS = 1000;
+  private static final long CONCLUDE_MILLIS = 2300;
+  static final Duration STOP_WITHIN = Duration.ofMillis(UNSUBSCRIBE_MILLIS + CONCLUDE_MILLIS);
 
   final Channel channel;
   final Holds holds;
+  final Alarms alarms;
 
   private final DeviceConfig config;
   private final DeviceMetrics metrics;
@@ -45,25 +50,31 @@ final class Session implements Pool.Listener {
   Session(Plant plant, DeviceConfig config) {
     this.config = config;
     metrics = new DeviceMetrics(plant.meters(), config.id());
-    health = new Health(config.id(), plant.outbox());
+    health = new Health(config.id(), plant.outbox()::add);
     pool = new Pool(plant, config, metrics, this);
     channel = new Channel(plant.vertx(), config, pool);
     holds = new Holds(plant, config, metrics, pool::dialer, this);
     Types types = channel.types;
-    topics = new ValueTopics(config.id(), plant.outbox());
+    topics = new ValueTopics(config.id(), plant.outbox()::add);
     List<ReportSubscription> blocks = new ArrayList<>();
-    notifications = new Notifications(config.id(), pool, types, topics, blocks, plant.outbox());
+    notifications =
+        new Notifications(config.id(), pool, types, topics, blocks, plant.outbox()::add);
     List<Subscription> all = new ArrayList<>();
-    for (ObjectName condition : config.events()) {
-      all.add(
-          new Enrollment(pool::requestOnPrimary, plant.instance() + "/" + config.id(), condition));
+    alarms = new Alarms(pool::requestOnPrimary);
+    for (EventSource source : config.events()) {
+      all.add(new Enrollments(pool, plant.instance() + "/" + config.id(), source, alarms));
     }
     for (DeviceConfig.ReportBlock block : config.reports()) {
       blocks.add(
           new ReportSubscription(block, pool::requestOnPrimary, types, blocks, notifications::gap));
     }
     all.addAll(blocks);
-    subscriptions = new Subscriptions(plant.vertx(), config.id(), all);
+    for (DeviceConfig.Journal journal : config.journals()) {
+      all.add(new JournalFollower(plant, config.id(), journal, channel));
+    }
+    subscriptions =
+        new Subscriptions(
+            plant.vertx(), config.id(), all, notifications::gap, health::onUnsubscribed);
     pollers = new ArrayList<>();
     for (DeviceConfig.Poll poll : config.polls()) {
       pollers.add(new Poller(plant.vertx(), poll, channel.samples, topics, metrics));
@@ -77,24 +88,30 @@ final class Session implements Pool.Listener {
     }
   }
 
-  Future<Void> stop() {
+  /** Completes when its last message has been handed on. */
+  Future<Void> stop(String reason, String cause) {
     boolean wasUp = up;
     up = false;
     pollers.forEach(Poller::stop);
-    return subscriptions
+    Promise<Void> handedOn = Promise.promise();
+    subscriptions
         .stop()
         .timeout(UNSUBSCRIBE_MILLIS, TimeUnit.MILLISECONDS)
-        .transform(done -> Futures.settled(List.of(pool.close(), holds.close())))
-        .andThen(
+        .transform(
+            done ->
+                Futures.settled(List.of(pool.close(), holds.close()))
+                    .timeout(CONCLUDE_MILLIS, TimeUnit.MILLISECONDS))
+        .onComplete(
             closed -> {
               if (wasUp) {
                 notifications.gap(
-                    "gateway-stopped",
-                    "the gateway stopped; what happens until it is back may be missed");
+                    reason, cause + "; what happens until it is connected again may be missed");
               }
               notifications.then(topics::markAllStale);
               health.enter(config.enabled() ? Health.State.DISCONNECTED : Health.State.DISABLED);
+              notifications.then(handedOn::complete);
             });
+    return handedOn.future();
   }
 
   void forgetValues() {
@@ -102,7 +119,8 @@ final class Session implements Pool.Listener {
     holds.forEach(held -> held.samples.forget());
   }
 
-  void forgetDefinitions() {
+  @Override
+  public void forgetDefinitions() {
     channel.forgetAll();
     holds.forEach(Channel::forgetAll);
     notifications.forgetLists();
@@ -135,10 +153,11 @@ final class Session implements Pool.Listener {
     pool.requestOnPrimary(new Identify.Request())
         .onComplete(answer -> identity = answer.result())
         .transform(identified -> up ? subscriptions.start() : succeededFuture())
+        .transform(subscribed -> up ? alarms.catchUp().mapEmpty() : succeededFuture())
         .onComplete(
-            subscribed -> {
+            caughtUp -> {
               if (up) {
-                health.enter(Health.State.CONNECTED);
+                health.onConnected(pool.isOnBackup());
                 pollers.forEach(Poller::start);
               }
             });
@@ -152,6 +171,7 @@ final class Session implements Pool.Listener {
     if (lost) {
       pollers.forEach(Poller::stop);
       subscriptions.onAssociationLost();
+      alarms.onAssociationLost();
       forgetValues();
       notifications.gap("association-lost", cause.getMessage());
       notifications.then(topics::markAllStale);
@@ -166,6 +186,7 @@ final class Session implements Pool.Listener {
       notifications.onReport(report.value());
     } else if (service instanceof UnconfirmedService.Event event) {
       metrics.notified("event");
+      alarms.onEvent(event.value(), pdu.display());
       notifications.onEvent(event.value(), pdu.display());
     } else if (service instanceof UnconfirmedService.UnsolicitedStatus status) {
       metrics.notified("status");

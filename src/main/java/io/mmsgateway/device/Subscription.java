@@ -4,11 +4,16 @@ import io.vertx.core.Future;
 
 /** Something that has to be set up anew on each primary association. */
 interface Subscription {
-  /** "event" or "report". */
+  /** "event", "report" or "journal". */
   String kind();
 
   /** As the configuration spells it. */
   String name();
+
+  /** False where the device keeps what happens meanwhile. */
+  default boolean missesWhileDown() {
+    return true;
+  }
 
   /** May be called again after it has failed. */
   Future<Void> start();

@@ -16,6 +16,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 
 /** Starts a device's subscriptions after each connect, and keeps trying those that fail. */
@@ -28,9 +30,25 @@ final class Subscriptions {
   private final Map<Subscription, MmsException> errors = new HashMap<>();
   private final Backoff pause = new Backoff(Duration.ofSeconds(1), Duration.ofSeconds(30));
   private final Alarm retry;
+  private final BiConsumer<String, String> gaps;
+  private final Consumer<List<String>> onRefused;
+
+  /** Those whose failure on this association has had its gap. */
+  private final Set<Subscription> announced = new HashSet<>();
+
   private boolean wanted;
 
-  Subscriptions(Vertx vertx, String device, List<Subscription> all) {
+  /**
+   * {@code gaps} takes a reason and a detail, and {@code onRefused} the names of those that fail.
+   */
+  Subscriptions(
+      Vertx vertx,
+      String device,
+      List<Subscription> all,
+      BiConsumer<String, String> gaps,
+      Consumer<List<String>> onRefused) {
+    this.gaps = gaps;
+    this.onRefused = onRefused;
     this.device = device;
     this.all = all;
     this.retry = new Alarm(vertx);
@@ -40,6 +58,7 @@ final class Subscriptions {
   Future<Void> start() {
     wanted = true;
     pause.reset();
+    announced.clear();
     return startInactive();
   }
 
@@ -53,7 +72,7 @@ final class Subscriptions {
   Future<Void> stop() {
     wanted = false;
     retry.cancel();
-    return Futures.settled(active.stream().map(Subscription::stop).toList());
+    return Futures.settled(all.stream().map(Subscription::stop).toList());
   }
 
   ArrayNode toJson() {
@@ -79,6 +98,8 @@ final class Subscriptions {
                     : subscription.start().transform(result -> note(subscription, result)))
         .onComplete(
             done -> {
+              onRefused.accept(
+                  all.stream().filter(errors::containsKey).map(Subscription::name).toList());
               if (wanted && active.size() < all.size()) {
                 retry.set(pause.nextMillis(), this::startInactive);
               }
@@ -91,6 +112,13 @@ final class Subscriptions {
       errors.remove(subscription);
     } else if (wanted) {
       MmsException error = MmsException.from(result.cause());
+      if (subscription.missesWhileDown()
+          && !error.code().equals("association-lost")
+          && announced.add(subscription)) {
+        gaps.accept(
+            "not-subscribed",
+            "cannot subscribe to " + subscription.name() + ": " + error.getMessage());
+      }
       MmsException before = errors.put(subscription, error);
       if (before == null || !before.code().equals(error.code())) {
         LOG.warning(

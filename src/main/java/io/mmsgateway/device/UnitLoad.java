@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mmsgateway.mms.Call;
-import io.mmsgateway.mms.ConfirmedRequest;
 import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.MmsException.Kind;
@@ -23,6 +22,7 @@ import io.netty.buffer.ByteBuf;
 import io.vertx.core.Future;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +43,8 @@ final class UnitLoad {
   private final Feed feed;
   private final Deque<ControlElement> ready = new ArrayDeque<>();
 
-  /** What undoes each element that the device has taken, latest first. */
-  private final Deque<ConfirmedRequest<?>> undo = new ArrayDeque<>();
+  /** The domains and programs that the device has taken, latest first. */
+  private final Deque<ControlElement> taken = new ArrayDeque<>();
 
   private @Nullable ControlElement lastSent;
   private boolean awaiting = true;
@@ -86,12 +86,8 @@ final class UnitLoad {
     }
     awaiting = false;
     // Asking for more shows that the device took the last one.
-    if (lastSent instanceof ControlElement.BeginDomainDef
-        || lastSent instanceof ControlElement.PiDefinition) {
-      undo.push(
-          lastSent instanceof ControlElement.PiDefinition
-              ? new DeleteProgramInvocation.Request(lastSent.subject())
-              : new DeleteDomain.Request(lastSent.subject()));
+    if (lastSent != null && creates(lastSent)) {
+      taken.push(lastSent);
     }
     ControlElement element = ready.poll();
     lastSent = element;
@@ -108,14 +104,39 @@ final class UnitLoad {
 
   /**
    * A load that halts leaves what it has made so far. Only that is deleted, never what was there
-   * before.
+   * before; and of the last element it cannot be told which it is.
    */
   private Future<Void> cleanUp(Throwable failure) {
     MmsException cause = requireNonNullElse(feed.failure(), MmsException.from(failure));
-    return cause.isOutcomeUnknown()
-        ? failedFuture(cause)
-        : Futures.inTurn(undo, request -> lane.request(request).otherwiseEmpty())
-            .transform(done -> failedFuture(cause));
+    if (cause.isOutcomeUnknown()) {
+      return failedFuture(cause);
+    }
+    List<String> left = new ArrayList<>();
+    if (lastSent != null && creates(lastSent) && !taken.contains(lastSent)) {
+      left.add(lastSent.subject());
+    }
+    return Futures.inTurn(
+            taken,
+            element ->
+                delete(element).onFailure(kept -> left.add(element.subject())).otherwiseEmpty())
+        .transform(
+            done ->
+                failedFuture(
+                    left.isEmpty()
+                        ? cause
+                        : cause.about(
+                            "the load failed, and may have left " + String.join(", ", left))));
+  }
+
+  private static boolean creates(ControlElement element) {
+    return element instanceof ControlElement.BeginDomainDef
+        || element instanceof ControlElement.PiDefinition;
+  }
+
+  private Future<?> delete(ControlElement element) {
+    return element instanceof ControlElement.PiDefinition
+        ? lane.request(new DeleteProgramInvocation.Request(element.subject()))
+        : lane.request(new DeleteDomain.Request(element.subject()));
   }
 
   private Future<Void> readAhead() {

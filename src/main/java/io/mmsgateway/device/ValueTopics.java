@@ -1,7 +1,6 @@
 package io.mmsgateway.device;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.outbox.Message;
 import io.mmsgateway.outbox.MessageKind;
 import java.math.BigDecimal;
@@ -64,9 +63,10 @@ final class ValueTopics {
   private void publish(Published published) {
     Sample sample = published.sample();
     last.put(sample.variable(), published);
-    ObjectNode body = published.stale() ? sample.toJson().put("stale", true) : sample.toJson();
-    outbox.accept(
-        Message.of(device, MessageKind.VALUE, sample.variable(), sample.received(), body));
+    Message message =
+        Message.of(
+            device, MessageKind.VALUE, sample.variable(), sample.received(), sample.toJson());
+    outbox.accept(published.stale() ? message.stale() : message);
   }
 
   private static boolean differs(Sample before, Sample now, BigDecimal deadband) {

@@ -3,6 +3,7 @@ package io.mmsgateway.mms;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.Syntaxes;
+import java.util.concurrent.CompletionException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,9 @@ public final class MmsException extends RuntimeException {
   public static MmsException from(Throwable failure) {
     if (failure instanceof MmsException known) {
       return known;
+    }
+    if (failure instanceof CompletionException && failure.getCause() != null) {
+      return from(failure.getCause());
     }
     Logger.getLogger(MmsException.class.getName()).log(Level.SEVERE, "Internal error", failure);
     return new MmsException(Kind.FAILED, "internal-error", "the gateway failed: " + failure);

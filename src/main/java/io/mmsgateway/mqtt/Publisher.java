@@ -1,66 +1,77 @@
 package io.mmsgateway.mqtt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import io.mmsgateway.config.GatewayConfig;
-import io.mmsgateway.outbox.Message;
+import io.mmsgateway.config.MqttConfig;
+import io.mmsgateway.device.Device;
 import io.mmsgateway.outbox.Outbox;
-import io.mmsgateway.outbox.Stored;
+import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.logging.Logger;
-import org.eclipse.paho.client.mqttv3.IMqttToken;
-import org.eclipse.paho.client.mqttv3.MqttException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Sends the outbox to the broker in order, on a thread of its own, and releases what is
- * acknowledged.
- */
+/** Keeps a connection to the broker, on a thread of its own, and sends the outbox over it. */
 public final class Publisher implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Publisher.class.getName());
   private static final long FIRST_PAUSE_MILLIS = 200;
   private static final long LONGEST_PAUSE_MILLIS = 5000;
   private static final long CHECK_MILLIS = 200;
+  private static final int MAX_REPLIES = 1000;
   private static final Duration FLUSH = Duration.ofSeconds(2);
-
-  private record Sent(long id, IMqttToken token) {}
+  private static final byte[] ONLINE = "{\"state\":\"online\"}".getBytes(UTF_8);
+  private static final byte[] OFFLINE = "{\"state\":\"offline\"}".getBytes(UTF_8);
 
   private final URI url;
-  private final String instance;
+  private final MqttConfig config;
   private final Topics topics;
+  private final String presence;
   private final Outbox outbox;
+  private final Commands commands;
+  private final Refusals refusals;
+  private final Queue<Outgoing> replies = new ArrayBlockingQueue<>(MAX_REPLIES);
   private final Thread thread = new Thread(this::run, "mqtt-publisher");
+  private final Runnable wake = this::wake;
   private final Semaphore news = new Semaphore(0);
   private final CountDownLatch stopping = new CountDownLatch(1);
   private volatile long stopBy;
   private volatile @Nullable String failure = "it is still connecting";
 
-  private Publisher(URI url, GatewayConfig config, Outbox outbox) {
+  private Publisher(
+      URI url, GatewayConfig gateway, Outbox outbox, Function<String, Optional<Device>> devices) {
     this.url = url;
-    this.instance = config.instance();
-    this.topics = new Topics(config.mqtt().topicPrefix());
+    this.config = gateway.mqtt();
+    this.topics = new Topics(config.topicPrefix());
+    this.presence = topics.gateway(gateway.instance());
     this.outbox = outbox;
+    this.commands = new Commands(topics, devices, outbox.ledger(), this::reply);
+    this.refusals = new Refusals(outbox);
   }
 
   /** Returns at once, and keeps trying whether or not the broker is there. */
-  public static Publisher start(URI url, GatewayConfig config, Outbox outbox) {
-    Publisher publisher = new Publisher(url, config, outbox);
-    outbox.listen(publisher::wake);
+  public static Publisher start(
+      URI url, GatewayConfig config, Outbox outbox, Function<String, Optional<Device>> devices) {
+    Publisher publisher = new Publisher(url, config, outbox, devices);
+    outbox.listen(publisher.wake);
     publisher.thread.setDaemon(true);
     publisher.thread.start();
     return publisher;
   }
 
   public boolean isRunning() {
-    return thread.isAlive();
+    return thread.isAlive() || stopping.getCount() == 0;
   }
 
   /** Why the broker is not connected, or null. */
@@ -75,16 +86,25 @@ public final class Publisher implements AutoCloseable {
     stopping.countDown();
     wake();
     try {
-      thread.join(FLUSH.plusSeconds(1).toMillis());
+      thread.join(FLUSH.toMillis() + BrokerClient.GOODBYE_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    thread.interrupt();
+    outbox.unlisten(wake);
   }
 
   private void wake() {
     if (news.availablePermits() == 0) {
       news.release();
     }
+  }
+
+  private void reply(Outgoing reply) {
+    if (!replies.offer(reply)) {
+      LOG.warning("A reply on " + reply.topic() + " found no room; the same command again gets it");
+    }
+    wake();
   }
 
   private void run() {
@@ -106,76 +126,54 @@ public final class Publisher implements AutoCloseable {
 
   private void connectAndPublish() throws InterruptedException {
     // Two gateways on one host share an instance name by default, but never a store.
-    String clientId = "mms-gateway-" + outbox.stream().substring(0, 8);
-    try (BrokerConnection broker = new BrokerConnection(url, clientId, topics.gateway(instance))) {
-      broker.connect();
+    String clientId =
+        requireNonNullElse(config.clientId(), "mms-gateway-" + outbox.stream().substring(0, 8));
+    try (BrokerClient broker =
+        config.version5()
+            ? new Mqtt5Client(url, clientId, config)
+            : new Mqtt3Client(url, clientId, config)) {
+      int window = broker.connect(presence, OFFLINE);
+      if (config.commands() && !broker.subscribe(topics.commands(), commands::receive)) {
+        LOG.warning("The broker does not let the gateway subscribe to " + topics.commands());
+      }
+      announce(broker, ONLINE, BrokerClient.PATIENCE_MILLIS);
       failure = null;
       LOG.info("Publishing to " + url);
-      publish(broker);
-      broker.sayGoodbye();
-    } catch (MqttException | RuntimeException e) {
-      String reason =
-          e.getMessage()
-              + (e.getCause() == null || e.getCause().getMessage() == null
-                  ? ""
-                  : ": " + e.getCause().getMessage());
-      if (!reason.equals(failure)) {
+      try (Delivery delivery = new Delivery(broker, window, outbox, topics, refusals, wake)) {
+        while (!isFlushed(delivery)) {
+          if (!delivery.step(replies)) {
+            var unused = news.tryAcquire(CHECK_MILLIS, TimeUnit.MILLISECONDS);
+          }
+        }
+      }
+      // A broker sends no will after an orderly disconnect, so the same is said first.
+      announce(broker, OFFLINE, BrokerClient.GOODBYE_MILLIS);
+      broker.disconnect();
+    } catch (IOException | RuntimeException e) {
+      String reason = String.valueOf(e.getMessage());
+      if (!reason.equals(failure) && stopping.getCount() > 0) {
         LOG.warning("Cannot publish to " + url + ", and will keep trying: " + reason);
       }
       failure = reason;
     }
   }
 
-  private void publish(BrokerConnection broker) throws MqttException, InterruptedException {
-    Deque<Sent> unacknowledged = new ArrayDeque<>();
-    long sentId = outbox.publishedId();
-    while (stopping.getCount() > 0 || !(outbox.isDrained() || System.nanoTime() - stopBy > 0)) {
-      release(unacknowledged);
-      if (!broker.isConnected()) {
-        throw new MqttException(MqttException.REASON_CODE_CONNECTION_LOST);
-      }
-      long lastId = outbox.lastId();
-      int room = BrokerConnection.WINDOW - unacknowledged.size();
-      if (sentId < lastId && room >= BrokerConnection.WINDOW / 4) {
-        List<Stored> batch = outbox.reader().after(sentId, room);
-        for (Stored stored : batch) {
-          Message message = stored.message();
-          unacknowledged.add(
-              new Sent(
-                  stored.id(),
-                  broker.publish(
-                      topics.of(message),
-                      message.payload().getBytes(UTF_8),
-                      !message.kind().isSequenced())));
-        }
-        sentId = batch.isEmpty() ? lastId : batch.get(batch.size() - 1).id();
-      } else if (unacknowledged.isEmpty()) {
-        outbox.published(sentId);
-        var unused = news.tryAcquire(CHECK_MILLIS, TimeUnit.MILLISECONDS);
-      } else {
-        awaitAcknowledgement(unacknowledged.getFirst().token());
-      }
-    }
+  private boolean isFlushed(Delivery delivery) {
+    return stopping.getCount() == 0
+        && ((outbox.isDrained() && delivery.isIdle() && replies.isEmpty())
+            || System.nanoTime() - stopBy > 0);
   }
 
-  private void release(Deque<Sent> unacknowledged) throws MqttException {
-    while (!unacknowledged.isEmpty() && unacknowledged.getFirst().token().isComplete()) {
-      Sent sent = unacknowledged.removeFirst();
-      // Paho also completes a token when the connection is lost; only a PUBACK counts.
-      if (sent.token().getException() != null || sent.token().getResponse() == null) {
-        throw new MqttException(MqttException.REASON_CODE_CONNECTION_LOST);
-      }
-      outbox.published(sent.id());
-    }
-  }
-
-  private static void awaitAcknowledgement(IMqttToken token) throws MqttException {
+  /** A broker that refuses this would refuse everything, and the outbox should keep it. */
+  private void announce(BrokerClient broker, byte[] state, long patience)
+      throws IOException, InterruptedException {
     try {
-      token.waitForCompletion(CHECK_MILLIS);
-    } catch (MqttException e) {
-      if (e.getReasonCode() != MqttException.REASON_CODE_CLIENT_TIMEOUT) {
-        throw e;
+      int code = broker.publish(presence, state, true).get(patience, TimeUnit.MILLISECONDS);
+      if (code >= BrokerClient.FIRST_REFUSAL) {
+        throw new IOException("the broker refuses " + presence + ": " + Delivery.reason(code));
       }
+    } catch (ExecutionException | TimeoutException e) {
+      throw new IOException("the broker did not acknowledge " + presence, e);
     }
   }
 }

@@ -12,16 +12,37 @@ record Topics(String prefix) {
     return prefix + "/_gateway/" + escape(instance);
   }
 
+  String commands() {
+    return prefix + "/+/commands";
+  }
+
+  /** The device that a topic under {@link #commands} is for. */
+  String commanded(String topic) {
+    return topic.substring(prefix.length() + 1, topic.lastIndexOf('/'));
+  }
+
+  String replies(String device) {
+    return prefix + "/" + device + "/replies";
+  }
+
   String of(Message message) {
-    String branch =
-        switch (message.kind()) {
-          case STATUS -> "status";
-          case GAP -> "gaps";
-          case VALUE -> "values/" + escape(message.name());
-          case REPORT -> "reports/" + escape(message.name());
-          case EVENT -> "events/" + escape(message.name());
-        };
-    return prefix + "/" + message.device() + "/" + branch;
+    return prefix + "/" + message.device() + "/" + branch(message);
+  }
+
+  /** For a value or a status that a later one has overtaken. */
+  String history(Message message) {
+    return prefix + "/" + message.device() + "/history/" + branch(message);
+  }
+
+  private static String branch(Message message) {
+    return switch (message.kind()) {
+      case STATUS -> "status";
+      case GAP -> "gaps";
+      case VALUE -> "values/" + escape(message.name());
+      case REPORT -> "reports/" + escape(message.name());
+      case EVENT -> "events/" + escape(message.name());
+      case JOURNAL -> "journals/" + escape(message.name());
+    };
   }
 
   /**

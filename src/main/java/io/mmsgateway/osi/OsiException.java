@@ -53,6 +53,11 @@ public final class OsiException extends RuntimeException {
     return unexplained;
   }
 
+  /** The same failure, with a further remark. */
+  public OsiException adding(String remark) {
+    return new OsiException(layer, reason + "; " + remark, userData, unexplained);
+  }
+
   public Layer layer() {
     return layer;
   }

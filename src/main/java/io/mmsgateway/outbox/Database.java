@@ -69,6 +69,15 @@ final class Database implements AutoCloseable {
     return values.isEmpty() ? 0 : values.get(0);
   }
 
+  long usedBytes() throws SQLException {
+    return number("PRAGMA page_count") * number("PRAGMA page_size") - freeBytes();
+  }
+
+  /** Room inside the file. */
+  long freeBytes() throws SQLException {
+    return number("PRAGMA freelist_count") * number("PRAGMA page_size");
+  }
+
   /** Abandons the open transaction, and the statements, which the driver closes on an error. */
   void recover() throws SQLException {
     for (PreparedStatement statement : statements.values()) {

@@ -3,28 +3,45 @@ package io.mmsgateway.outbox;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** Messages on their way to the disk, bounded by their size. Any thread may add. */
+/**
+ * Messages on their way to the disk, bounded by their size. Values are the first to find no room,
+ * and events the last. Any thread may add.
+ */
 final class Intake {
-  static final long MAX_WEIGHT = 32 << 20;
+  static final long MAX_WEIGHT = 16 << 20;
 
-  /** What the writer takes at once, and how many of each device's messages found no room. */
-  record Batch(List<Message> messages, Map<String, Long> dropped) {}
+  /**
+   * What the writer takes at once.
+   *
+   * @param dropped how many of each device's messages found no room
+   * @param since when the first of them came, by {@link System#nanoTime}
+   */
+  record Batch(List<Message> messages, Map<String, Long> dropped, long since) {}
 
   private List<Message> messages = new ArrayList<>();
   private Map<String, Long> dropped = new HashMap<>();
+
+  /** The latest of a retained topic is always kept; the devices bound their topics. */
+  private Map<Subject, Message> latest = new LinkedHashMap<>();
+
   private long weight;
+  private long since;
   private boolean closed;
 
   synchronized void add(Message message) {
-    if (weight + message.weight() > MAX_WEIGHT) {
-      dropped.merge(message.device(), 1L, Long::sum);
-    } else {
+    if (messages.isEmpty()) {
+      since = System.nanoTime();
+    }
+    if (weight < share(message.kind())) {
       weight += message.weight();
       messages.add(message);
+    } else if (message.kind().isSequenced() || replaces(message)) {
+      dropped.merge(message.device(), 1L, Long::sum);
     }
     notifyAll();
   }
@@ -32,18 +49,16 @@ final class Intake {
   /** Waits up to {@code patience} for something to take; the batch may be empty. */
   synchronized Batch take(Duration patience) throws InterruptedException {
     long deadline = System.nanoTime() + patience.toNanos();
-    while (messages.isEmpty() && dropped.isEmpty() && !closed && deadline - System.nanoTime() > 0) {
+    while (messages.isEmpty() && !closed && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
-    Batch batch = new Batch(messages, dropped);
+    messages.addAll(latest.values());
+    Batch batch = new Batch(messages, dropped, since);
     messages = new ArrayList<>();
     dropped = new HashMap<>();
+    latest = new LinkedHashMap<>();
     weight = 0;
     return batch;
-  }
-
-  synchronized int size() {
-    return messages.size();
   }
 
   synchronized void close() {
@@ -53,5 +68,19 @@ final class Intake {
 
   synchronized boolean isClosed() {
     return closed;
+  }
+
+  private boolean replaces(Message message) {
+    Message before = latest.remove(message.subject());
+    latest.put(message.subject(), message);
+    return before != null;
+  }
+
+  private static long share(MessageKind kind) {
+    return switch (kind) {
+      case VALUE, STATUS -> MAX_WEIGHT / 2;
+      case REPORT, JOURNAL -> MAX_WEIGHT / 8 * 7;
+      case EVENT, GAP -> MAX_WEIGHT;
+    };
   }
 }

@@ -6,18 +6,23 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the store. Its methods block, so no event loop calls them. */
 public final class LogReader {
-  /** One read stops once it holds this much. */
-  private static final long MAX_WEIGHT = 8 << 20;
+  static final String RETAINED = "SELECT id, device, kind, name, payload, 1 FROM retained ";
 
-  private static final String COLUMNS = "SELECT id, device, kind, name, payload FROM messages ";
+  private static final String COLUMNS =
+      "SELECT id, device, kind, name, payload, seq IS NULL AND id IN (SELECT id FROM retained) FROM messages ";
+
+  /** One read stops once it holds this much. */
+  private static final long BATCH_WEIGHT = 256 << 10;
+
+  private static final long HISTORY_WEIGHT = 8 << 20;
 
   private final Database database;
+  private volatile boolean foundDamage;
 
   LogReader(Database database) {
     this.database = database;
@@ -25,11 +30,21 @@ public final class LogReader {
 
   /** The messages after an ID, oldest first. */
   public List<Stored> after(long id, int limit) {
-    return query(COLUMNS + "WHERE id > ? ORDER BY id LIMIT ?", id, limit);
+    return query(BATCH_WEIGHT, COLUMNS + "WHERE id > ? ORDER BY id LIMIT ?", id, limit);
+  }
+
+  /** The latest of each retained topic, where its ID is after one and up to another. */
+  public List<Stored> retained(long afterId, long lastId, int limit) {
+    return query(
+        BATCH_WEIGHT,
+        RETAINED + "WHERE id > ? AND id <= ? ORDER BY id LIMIT ?",
+        afterId,
+        lastId,
+        limit);
   }
 
   /**
-   * A device's reports, events and gaps, oldest first.
+   * A device's numbered messages, oldest first.
    *
    * @param afterSeq null gives the latest
    */
@@ -41,35 +56,46 @@ public final class LogReader {
             + (afterSeq == null ? "DESC" : "ASC")
             + " LIMIT ?4";
     List<Stored> found =
-        query(sql, device, requireNonNullElse(afterSeq, 0L), kind == null ? "" : kind, limit);
+        query(
+            HISTORY_WEIGHT,
+            sql,
+            device,
+            requireNonNullElse(afterSeq, 0L),
+            kind == null ? "" : kind,
+            limit);
     found.sort(Comparator.comparingLong(Stored::id));
     return found;
+  }
+
+  boolean hasFoundDamage() {
+    return foundDamage;
   }
 
   synchronized void close() throws SQLException {
     database.close();
   }
 
-  private synchronized List<Stored> query(String sql, Object... arguments) {
+  private synchronized List<Stored> query(long maxWeight, String sql, Object... arguments) {
     AtomicLong weight = new AtomicLong();
     try {
       return database.queryWhile(
           sql,
           LogReader::stored,
-          stored -> weight.addAndGet(stored.message().weight()) < MAX_WEIGHT,
+          stored -> weight.addAndGet(stored.message().weight()) < maxWeight,
           arguments);
     } catch (SQLException e) {
+      if (StoreFile.isDamage(e)) {
+        foundDamage = true;
+      }
       throw new OutboxException("cannot read the outbox", e);
     }
   }
 
-  private static Stored stored(ResultSet row) throws SQLException {
+  static Stored stored(ResultSet row) throws SQLException {
     return new Stored(
         row.getLong(1),
         new Message(
-            row.getString(2),
-            MessageKind.valueOf(row.getString(3).toUpperCase(Locale.ROOT)),
-            row.getString(4),
-            row.getString(5)));
+            row.getString(2), MessageKind.of(row.getString(3)), row.getString(4), row.getString(5)),
+        row.getBoolean(6));
   }
 }

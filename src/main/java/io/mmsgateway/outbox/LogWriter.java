@@ -6,20 +6,38 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Appends to the store, a batch to a transaction. Used only by the outbox's writing thread. */
 final class LogWriter {
+  /** Behind more messages than this, the current values do not wait their turn. */
+  static final int LONG_BACKLOG = 5000;
+
+  private static final int PAGE = 1000;
+
+  /**
+   * How far the log has come.
+   *
+   * @param overtakenId up to here, the latest of each retained topic goes out ahead of the log
+   * @param backlog the messages after {@code publishedId}
+   */
+  record Marks(long lastId, long publishedId, long overtakenId, long backlog) {}
+
+  final Retention retention;
+
   private final Database database;
-  private final Retention retention;
+  private final Drops drops;
   private final String stream;
   private final Map<String, Long> sequences = new HashMap<>();
   private long lastId;
   private long publishedId;
+  private long overtakenId;
   private long backlog;
 
   LogWriter(Database database, long maxSize) throws SQLException {
     this.database = database;
-    this.retention = new Retention(database, maxSize);
+    this.drops = new Drops(database);
+    this.retention = new Retention(database, drops, maxSize);
     this.stream = database.query("SELECT stream FROM log", row -> row.getString(1)).get(0);
     load();
   }
@@ -28,17 +46,8 @@ final class LogWriter {
     return stream;
   }
 
-  long lastId() {
-    return lastId;
-  }
-
-  long publishedId() {
-    return publishedId;
-  }
-
-  /** The messages after {@link #publishedId}. */
-  long backlog() {
-    return backlog;
+  Marks marks() {
+    return new Marks(lastId, publishedId, overtakenId, backlog);
   }
 
   /**
@@ -49,19 +58,30 @@ final class LogWriter {
    */
   long commit(List<Message> messages, long published) throws SQLException {
     database.execute("BEGIN IMMEDIATE");
-    backlog -=
-        database.number(
-            "SELECT count(*) FROM messages WHERE id > ? AND id <= ?", publishedId, published);
-    publishedId = published;
+    if (published > publishedId) {
+      backlog -=
+          database.number(
+              "SELECT count(*) FROM messages WHERE id > ? AND id <= ?", publishedId, published);
+      publishedId = published;
+      database.update("DELETE FROM retained WHERE payload = '' AND id <= ?", publishedId);
+    }
     append(messages);
     retention.trimHistory(publishedId, lastId);
-    Map<String, Long> dropped = retention.enforceSize(publishedId, lastId);
-    append(gaps(dropped, "the outbox reached max-size"));
-    long count = dropped.values().stream().mapToLong(Long::longValue).sum();
-    backlog -= count;
-    database.update("UPDATE log SET last_id = ?, published_id = ?", lastId, publishedId);
+    long dropped = retention.shed(publishedId, lastId, 500 + 2 * messages.size());
+    backlog -= dropped;
+    if (!retention.isShedding()) {
+      append(drops.takeGaps(retention.cause()));
+    }
+    if (dropped > 0 || backlog > LONG_BACKLOG) {
+      overtakenId = lastId;
+    }
+    database.update(
+        "UPDATE log SET last_id = ?, published_id = ?, overtaken_id = ?",
+        lastId,
+        publishedId,
+        overtakenId);
     database.execute("COMMIT");
-    return count;
+    return dropped;
   }
 
   /** Returns to what the store holds, after a commit that failed. */
@@ -71,46 +91,79 @@ final class LogWriter {
     load();
   }
 
-  static List<Message> gaps(Map<String, Long> dropped, String cause) {
-    return dropped.entrySet().stream()
-        .map(
-            entry ->
-                Message.gap(
-                    entry.getKey(),
-                    "outbox-dropped",
-                    entry.getValue() + " messages were dropped: " + cause))
-        .toList();
-  }
-
   private void append(List<Message> messages) throws SQLException {
     Set<String> numbered = new HashSet<>();
     for (Message message : messages) {
-      Long seq = null;
-      String payload = message.payload();
       if (message.kind().isSequenced()) {
-        seq = sequences.merge(message.device(), 1L, Long::sum);
-        payload = message.numbered(stream, seq).payload();
+        long seq = sequences.merge(message.device(), 1L, Long::sum);
+        insert(message.numbered(stream, seq), seq);
         numbered.add(message.device());
+      } else {
+        if (message.clears() && message.kind() == MessageKind.STATUS) {
+          clearValues(message.device());
+        }
+        retain(message);
       }
-      database.update(
-          "INSERT INTO messages VALUES (?, ?, ?, ?, ?, ?)",
-          ++lastId,
-          message.device(),
-          message.kind(),
-          message.name(),
-          seq,
-          payload);
+      if (message.position() != null) {
+        database.update(
+            "INSERT OR REPLACE INTO positions VALUES (?, ?, ?, ?)",
+            message.device(),
+            message.kind(),
+            message.name(),
+            message.position());
+      }
     }
-    backlog += messages.size();
     for (String device : numbered) {
       database.update(
           "INSERT OR REPLACE INTO sequences VALUES (?, ?)", device, sequences.get(device));
     }
   }
 
+  private void clearValues(String device) throws SQLException {
+    String after = "";
+    List<String> names;
+    do {
+      names =
+          database.query(
+              "SELECT name FROM retained WHERE device = ? AND kind = 'value' AND name > ? AND payload <> '' ORDER BY name LIMIT ?",
+              row -> row.getString(1),
+              device,
+              after,
+              PAGE);
+      for (String name : names) {
+        retain(Message.clearing(device, name));
+        after = name;
+      }
+    } while (names.size() == PAGE);
+  }
+
+  private void retain(Message message) throws SQLException {
+    insert(message, null);
+    database.update(
+        "INSERT OR REPLACE INTO retained VALUES (?, ?, ?, ?, ?)",
+        lastId,
+        message.device(),
+        message.kind(),
+        message.name(),
+        message.payload());
+  }
+
+  private void insert(Message message, @Nullable Long seq) throws SQLException {
+    database.update(
+        "INSERT INTO messages VALUES (?, ?, ?, ?, ?, ?)",
+        ++lastId,
+        message.device(),
+        message.kind(),
+        message.name(),
+        seq,
+        message.payload());
+    backlog++;
+  }
+
   private void load() throws SQLException {
     lastId = database.number("SELECT last_id FROM log");
     publishedId = database.number("SELECT published_id FROM log");
+    overtakenId = database.number("SELECT overtaken_id FROM log");
     backlog = database.number("SELECT count(*) FROM messages WHERE id > ?", publishedId);
     sequences.clear();
     database

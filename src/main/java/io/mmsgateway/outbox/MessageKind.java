@@ -7,12 +7,17 @@ public enum MessageKind {
   STATUS,
   VALUE,
   REPORT,
+  JOURNAL,
   EVENT,
   GAP;
 
-  /** Reports, events and gaps are numbered; a status or a value only replaces the one before. */
+  /** A status or a value only replaces the one before; all others are numbered. */
   public boolean isSequenced() {
     return this != STATUS && this != VALUE;
+  }
+
+  static MessageKind of(String name) {
+    return valueOf(name.toUpperCase(Locale.ROOT));
   }
 
   @Override

@@ -8,60 +8,65 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Collection;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongConsumer;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Stores messages before they are published. Any thread may add one without waiting; a thread of
- * its own commits whatever has gathered since the last commit.
- */
-public final class Outbox implements AutoCloseable {
+/** Stores messages before they are published. Any thread may add one without waiting. */
+public final class Outbox implements Destination, AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Outbox.class.getName());
+  private static final Duration STOP_TIMEOUT = Duration.ofMillis(1500);
 
-  /** How often progress in publishing is stored when nothing else is. */
-  private static final Duration TICK = Duration.ofMillis(100);
-
-  private static final Duration RETRY = Duration.ofSeconds(1);
+  final Database database;
 
   private final FileChannel lock;
-  private final Database database;
   private final LogWriter writer;
   private final LogReader reader;
+  private final Ledger ledger;
   private final Intake intake = new Intake();
-  private final Set<Runnable> listeners = new CopyOnWriteArraySet<>();
-  private final Thread thread = new Thread(this::write, "outbox");
-  private final AtomicLong added = new AtomicLong();
-  private final AtomicLong settled = new AtomicLong();
-  private final AtomicLong dropped = new AtomicLong();
-  private volatile long lastId;
-  private volatile long publishedId;
-  private volatile long backlog;
-  private volatile @Nullable String failure;
+  private final Committer committer;
+  private final Thread thread;
+  private final Map<Subject, String> positions = new ConcurrentHashMap<>();
 
-  private Outbox(FileChannel lock, Path file, long maxSize) throws SQLException {
+  private Outbox(FileChannel lock, Path directory, long maxSize, Collection<String> devices)
+      throws SQLException, IOException {
     this.lock = lock;
-    this.database = new Database(file);
+    Reserve reserve = new Reserve(directory);
+    reserve.adjust();
+    StoreFile store = StoreFile.open(directory, Format.OUTBOX);
+    database = store.database();
     try {
-      Format.prepare(database, file);
-      this.writer = new LogWriter(database, maxSize);
-      this.reader = new LogReader(new Database(file));
+      writer = new LogWriter(database, maxSize);
+      long dropped = new Restart(database, writer).announce(devices, store.setAside());
+      committer = new Committer(database, writer, intake, reserve);
+      committer.dropped.set(dropped);
+      database
+          .query(
+              "SELECT device, kind, name, position FROM positions",
+              row ->
+                  Map.entry(
+                      new Subject(
+                          row.getString(1), MessageKind.of(row.getString(2)), row.getString(3)),
+                      row.getString(4)))
+          .forEach(entry -> positions.put(entry.getKey(), entry.getValue()));
+      ledger = new Ledger(StoreFile.open(directory, Format.LEDGER).database());
+      reader = new LogReader(new Database(directory.resolve(Format.OUTBOX.fileName)));
     } catch (SQLException | OutboxException e) {
       database.close();
       throw e;
     }
-    this.lastId = writer.lastId();
-    this.publishedId = writer.publishedId();
-    this.backlog = writer.backlog();
+    thread = new Thread(committer, "outbox");
+    thread.setDaemon(true);
   }
 
-  /** Throws {@link OutboxException} with the reason. */
-  public static Outbox open(Path directory, long maxSize) {
-    Path file = directory.resolve("outbox.db");
+  /**
+   * Announces to each of {@code devices} what may have been missed, and clears the topics of any
+   * other. Throws {@link OutboxException} with the reason.
+   */
+  public static Outbox open(Path directory, long maxSize, Collection<String> devices) {
     try {
       Files.createDirectories(directory);
       FileChannel lock =
@@ -71,11 +76,10 @@ public final class Outbox implements AutoCloseable {
         if (!tryLock(lock)) {
           throw new OutboxException("another gateway is using the data directory " + directory);
         }
-        Outbox outbox = new Outbox(lock, file, maxSize);
-        outbox.thread.setDaemon(true);
+        Outbox outbox = new Outbox(lock, directory, maxSize, devices);
         outbox.thread.start();
         return outbox;
-      } catch (SQLException | OutboxException e) {
+      } catch (SQLException | IOException | OutboxException e) {
         lock.close();
         throw e;
       }
@@ -84,31 +88,58 @@ public final class Outbox implements AutoCloseable {
           "cannot use the data directory " + directory + " (" + e.getClass().getSimpleName() + ")",
           e);
     } catch (SQLException e) {
-      throw new OutboxException("cannot open " + file, e);
+      throw new OutboxException("cannot open the store in " + directory, e);
     }
   }
 
+  @Override
   public void add(Message message) {
-    added.incrementAndGet();
+    if (message.position() != null) {
+      positions.put(message.subject(), message.position());
+    }
+    committer.unsettled.incrementAndGet();
     intake.add(message);
+  }
+
+  @Override
+  public @Nullable String position(String device, MessageKind kind, String name) {
+    return positions.get(new Subject(device, kind, name));
   }
 
   /** The broker has acknowledged everything up to this ID. */
   public void published(long id) {
-    publishedId = id;
+    committer.publishedId.accumulateAndGet(id, Math::max);
+  }
+
+  /** Counts stored messages that the broker will never get. */
+  public void countDropped(long count) {
+    committer.dropped.addAndGet(count);
+  }
+
+  public void resize(long maxSize) {
+    writer.retention.resize(maxSize);
   }
 
   public LogReader reader() {
     return reader;
   }
 
+  public Ledger ledger() {
+    return ledger;
+  }
+
   /** Tells the listener, on the writing thread, whenever there is more to read. */
   public void listen(Runnable listener) {
-    listeners.add(listener);
+    committer.listeners.add(listener);
   }
 
   public void unlisten(Runnable listener) {
-    listeners.remove(listener);
+    committer.listeners.remove(listener);
+  }
+
+  /** After each batch, hears the nanoseconds that its oldest message waited to be durable. */
+  public void timeWith(LongConsumer timer) {
+    committer.onStored = timer;
   }
 
   /** Names this store. Sequence numbers start again only under another name. */
@@ -117,42 +148,49 @@ public final class Outbox implements AutoCloseable {
   }
 
   public long lastId() {
-    return lastId;
+    return committer.marks.lastId();
   }
 
   public long publishedId() {
-    return publishedId;
+    return committer.publishedId.get();
+  }
+
+  /** Up to this ID, the latest of each retained topic is to go out ahead of the log. */
+  public long overtakenId() {
+    return committer.marks.overtakenId();
   }
 
   /** How many messages wait for the broker. */
   public long backlog() {
-    return backlog + intake.size();
+    return committer.marks.backlog() + committer.unsettled.get();
   }
 
   /** Whether all that was added has been stored and published. */
   public boolean isDrained() {
-    return settled.get() == added.get() && publishedId == lastId;
+    return committer.unsettled.get() == 0 && publishedId() == lastId();
   }
 
   public long dropped() {
-    return dropped.get();
+    return committer.dropped.get();
   }
 
+  /** False once only a restart can help. */
   public boolean isRunning() {
-    return thread.isAlive();
+    return thread.isAlive() && !reader.hasFoundDamage();
   }
 
   /** Why nothing can be stored just now, or null. */
   public @Nullable String failure() {
-    return failure;
+    return committer.failure;
   }
 
-  /** Stores what has been added, and lets go of the directory. */
+  /** Stores what has been added, notes that the stop was clean, and lets go of the directory. */
   @Override
   public void close() {
     intake.close();
     try {
-      thread.join(TimeUnit.SECONDS.toMillis(10));
+      thread.join(STOP_TIMEOUT.toMillis());
+      ledger.close();
       reader.close();
       database.close();
       lock.close();
@@ -161,53 +199,6 @@ public final class Outbox implements AutoCloseable {
     } catch (IOException | SQLException e) {
       LOG.warning("Cannot close the outbox: " + e.getMessage());
     }
-  }
-
-  private void write() {
-    try {
-      boolean last = false;
-      while (!last) {
-        last = intake.isClosed();
-        Intake.Batch batch = intake.take(TICK);
-        long refused = batch.dropped().values().stream().mapToLong(Long::longValue).sum();
-        long taken = batch.messages().size() + refused;
-        dropped.addAndGet(refused);
-        batch
-            .messages()
-            .addAll(LogWriter.gaps(batch.dropped(), "they came faster than the disk took them"));
-        while (!commit(batch.messages()) && !intake.isClosed()) {
-          Thread.sleep(RETRY.toMillis());
-        }
-        settled.addAndGet(taken);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private boolean commit(List<Message> messages) {
-    if (messages.isEmpty() && publishedId == writer.publishedId()) {
-      return true;
-    }
-    try {
-      if (failure != null) {
-        writer.recover();
-      }
-      dropped.addAndGet(writer.commit(messages, publishedId));
-    } catch (SQLException e) {
-      if (failure == null) {
-        LOG.severe("Cannot write the outbox, and will keep trying: " + e.getMessage());
-      }
-      failure = String.valueOf(e.getMessage());
-      return false;
-    }
-    failure = null;
-    backlog = writer.backlog();
-    if (lastId != writer.lastId()) {
-      lastId = writer.lastId();
-      listeners.forEach(Runnable::run);
-    }
-    return true;
   }
 
   private static boolean tryLock(FileChannel channel) throws IOException {

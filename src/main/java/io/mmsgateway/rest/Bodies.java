@@ -1,12 +1,15 @@
 package io.mmsgateway.rest;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.mms.asn1.Json;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpVersion;
+import io.vertx.ext.web.RoutingContext;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 
@@ -17,17 +20,16 @@ final class Bodies {
   private static final Pattern JSON_TYPE =
       Pattern.compile("(?i)application/([a-z0-9.-]+\\+)?json *(;.*)?");
 
+  /** Each request has a context of its own. */
+  private static final String READ_AHEAD = "body";
+
   private Bodies() {}
 
   /** No body counts as {}, except from a web page: one on another origin can send that too. */
   static CompletableFuture<JsonNode> optionalJson(HttpServerRequest request) {
     String length = request.getHeader("Content-Length");
     boolean empty =
-        length == null
-            ? request.getHeader("Transfer-Encoding") == null
-                && (request.version() != HttpVersion.HTTP_2
-                    || request.getHeader("Content-Type") == null)
-            : length.equals("0");
+        length == null ? request.getHeader("Transfer-Encoding") == null : length.equals("0");
     return empty && (request.getHeader("Origin") == null || isJson(request))
         ? CompletableFuture.completedFuture(Json.object())
         : json(request);
@@ -41,15 +43,32 @@ final class Bodies {
           "unsupported-media-type",
           "send the body as JSON, with the header Content-Type: application/json");
     }
+    byte[] read = requireNonNull(Vertx.currentContext()).getLocal(READ_AHEAD);
+    return (read == null ? octets(request) : CompletableFuture.completedFuture(read))
+        .thenApply(Json::parse);
+  }
+
+  /** Reads the body, and keeps it for the route. */
+  static CompletableFuture<byte[]> readAhead(RoutingContext routing) {
+    Context context = routing.vertx().getOrCreateContext();
+    return octets(routing.request())
+        .thenApply(
+            octets -> {
+              context.putLocal(READ_AHEAD, octets);
+              return octets;
+            });
+  }
+
+  private static CompletableFuture<byte[]> octets(HttpServerRequest request) {
     String length = request.getHeader("Content-Length");
     if (length != null && Long.parseLong(length) > MAX_JSON_OCTETS) {
       throw tooLarge();
     }
+    if (request.isEnded()) {
+      return CompletableFuture.completedFuture(new byte[0]);
+    }
     CompletableFuture<byte[]> body = new CompletableFuture<>();
     Buffer octets = Buffer.buffer();
-    if (request.isEnded()) {
-      return CompletableFuture.completedFuture(Json.parse(""));
-    }
     request.exceptionHandler(
         broken ->
             body.completeExceptionally(
@@ -65,7 +84,7 @@ final class Bodies {
         });
     invite(request);
     request.resume();
-    return body.thenApply(Json::parse);
+    return body;
   }
 
   /** Tells a caller who is waiting for it to send the body. */

@@ -55,8 +55,14 @@ final class BodySource implements Source {
     BodySource body = new BodySource(request);
     // What a failed job has left unread is thrown away, so that the caller gets to read the answer.
     return job.apply(body)
-        .whenComplete((done, failure) -> body.context.runOnContext(unused -> request.resume()))
+        .whenComplete((done, failure) -> body.context.runOnContext(unused -> body.discardRest()))
         .thenApply(Api::done);
+  }
+
+  private void discardRest() {
+    if (!ended) {
+      request.resume();
+    }
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.PathItem;
 
 /** Adds to the OpenAPI document what is derived from the message model. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
@@ -47,15 +48,19 @@ public final class DerivedDocument implements OASFilter {
         .getPathItems()
         .forEach(
             (path, item) ->
-                item.getOperations().values().forEach(operation -> complete(path, operation)));
+                item.getOperations()
+                    .forEach((method, operation) -> complete(path, method, operation)));
   }
 
   /** Adds what all operations share. */
-  private static void complete(String path, Operation operation) {
+  private static void complete(String path, PathItem.HttpMethod method, Operation operation) {
+    if (method != PathItem.HttpMethod.GET) {
+      operation.addParameter(OASFactory.createParameter().ref("IdempotencyKey"));
+    }
     operation
         .getResponses()
         .addAPIResponse("default", OASFactory.createAPIResponse().ref("Problem"));
-    if (path.matches(".*\\{device}/(?!notifications|associations).+")) {
+    if (path.matches(".*\\{device}/(?!notifications|associations|alarms).+")) {
       operation.addParameter(OASFactory.createParameter().ref("Association"));
     }
   }

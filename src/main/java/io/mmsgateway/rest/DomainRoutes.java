@@ -31,10 +31,12 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 
 /** Domains and their content. */
 @Singleton
+@Cancellable(false)
 @Path(Api.ROOT + "/devices")
 @Tag(name = "Domains")
 class DomainRoutes {

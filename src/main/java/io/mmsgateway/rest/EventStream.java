@@ -1,5 +1,6 @@
 package io.mmsgateway.rest;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.outbox.Message;
 import io.mmsgateway.outbox.Outbox;
@@ -9,14 +10,16 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One reader's stream. It reads the outbox only as fast as the reader takes it, so nothing piles
- * up.
+ * up, and a reader that takes nothing is cut off.
  */
 final class EventStream {
   private static final int BATCH = 256;
+  private static final long STALL_MILLIS = 10_000;
   private static final long KEEP_ALIVE_MILLIS = 15_000;
 
   private final RoutingContext routing;
@@ -27,6 +30,7 @@ final class EventStream {
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private long sentId;
   private boolean busy;
+  private boolean finishing;
 
   EventStream(RoutingContext routing, Outbox outbox, @Nullable String device, long afterId) {
     this.routing = routing;
@@ -60,6 +64,15 @@ final class EventStream {
         });
   }
 
+  /** Sends what the outbox has so far, if the reader takes it, and ends. */
+  void finish() {
+    context.runOnContext(
+        unused -> {
+          finishing = true;
+          pump();
+        });
+  }
+
   /** Sends the headers, keeps proxies from timing out, and finds a reader that has gone. */
   private void comment() {
     if (!busy) {
@@ -68,7 +81,14 @@ final class EventStream {
   }
 
   private void pump() {
-    if (busy || ended.isDone() || sentId >= outbox.lastId()) {
+    if (busy || ended.isDone()) {
+      return;
+    }
+    if (sentId >= outbox.lastId()) {
+      if (finishing) {
+        busy = true;
+        response.end();
+      }
       return;
     }
     busy = true;
@@ -76,13 +96,15 @@ final class EventStream {
     long lastId = outbox.lastId();
     context
         .executeBlocking(() -> outbox.reader().after(from, BATCH), false)
-        .compose(batch -> response.write(events(batch, lastId)))
+        .compose(
+            batch ->
+                response.write(events(batch, lastId)).timeout(STALL_MILLIS, TimeUnit.MILLISECONDS))
         .onSuccess(
             written -> {
               busy = false;
               pump();
             })
-        .onFailure(failure -> routing.request().connection().close());
+        .onFailure(failure -> Connections.cut(routing.request()));
   }
 
   private String events(List<Stored> batch, long lastId) {
@@ -97,14 +119,19 @@ final class EventStream {
         text.append("id: ")
             .append(stored.id())
             .append("\nevent: ")
-            .append(message.kind())
+            .append(message.clears() ? "cleared" : message.kind())
             .append("\ndata: ")
-            .append(message.payload())
+            .append(message.clears() ? cleared(message) : message.payload())
             .append("\n\n");
       }
     }
     sentId = batch.isEmpty() ? lastId : batch.get(batch.size() - 1).id();
     return text.toString();
+  }
+
+  private static String cleared(Message message) {
+    ObjectNode json = Json.object().put("device", message.device());
+    return Json.text(message.name().isEmpty() ? json : json.put("variable", message.name()));
   }
 
   private static String gap(String detail) {

@@ -46,11 +46,11 @@ class NotificationRoutes {
   @Path("{device}/notifications")
   @Operation(
       operationId = "listNotifications",
-      summary = "List recent reports, events and gaps, oldest first")
+      summary = "List recent reports, events, journal entries and gaps, oldest first")
   @APIResponse(responseCode = "200", ref = "Notifications")
   public Response list(
       @RestPath String device,
-      @RestQuery @Parameter(schema = @Schema(enumeration = {"report", "event", "gap"}))
+      @RestQuery @Parameter(schema = @Schema(enumeration = {"report", "event", "journal", "gap"}))
           @Nullable String kind,
       @RestQuery
           @Parameter(
@@ -90,6 +90,6 @@ class NotificationRoutes {
     return Arrays.stream(MessageKind.values())
         .filter(kind -> kind.isSequenced() && kind.toString().equals(text))
         .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("expected report, event or gap"));
+        .orElseThrow(() -> new IllegalArgumentException("expected report, event, journal or gap"));
   }
 }

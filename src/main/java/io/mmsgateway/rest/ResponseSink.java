@@ -47,10 +47,13 @@ final class ResponseSink implements Sink {
     return job.apply(new ResponseSink(response, type, name))
         .thenCompose(done -> response.end().otherwiseEmpty().toCompletionStage())
         .exceptionallyCompose(
-            failure ->
-                response.headWritten()
-                    ? request.connection().close().otherwiseEmpty().toCompletionStage()
-                    : CompletableFuture.failedFuture(failure));
+            failure -> {
+              if (!response.headWritten()) {
+                return CompletableFuture.failedFuture(failure);
+              }
+              Connections.cut(request);
+              return CompletableFuture.allOf();
+            });
   }
 
   /** Percent-encoded, so that no text of a device or a caller can end a header. */

@@ -10,6 +10,7 @@ import io.mmsgateway.mms.Service;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.ValueException;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -26,9 +27,11 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.server.Cancellable;
 
 /** Every service by its name, and the associations that callers hold. */
 @Singleton
+@Cancellable(false)
 @Path(Api.ROOT + "/devices")
 @Tag(name = "Associations")
 class ServiceRoutes {
@@ -45,7 +48,8 @@ class ServiceRoutes {
   @Path("{device}/services/{service}")
   @Operation(hidden = true)
   public CompletionStage<Response> call(
-      @RestPath String device, @RestPath String service, @Context HttpServerRequest request) {
+      @RestPath String device, @RestPath String service, @Context RoutingContext routing) {
+    HttpServerRequest request = routing.request();
     Device target = targets.of(device, request);
     if (ServicePaths.ENVIRONMENT.containsKey(service)) {
       return Bodies.optionalJson(request)
@@ -54,8 +58,18 @@ class ServiceRoutes {
     }
     Catalog.Entry entry = entry(service);
     Duration timeout = Api.timeout(request);
+    // A long wait must not outlive its caller, unless the caller can come back for the answer.
+    CompletableFuture<Boolean> gone = new CompletableFuture<>();
+    if (timeout != null && request.getHeader(Idempotency.HEADER) == null) {
+      routing.addEndHandler(
+          end -> {
+            if (end.failed()) {
+              gone.complete(true);
+            }
+          });
+    }
     return Bodies.optionalJson(request)
-        .thenCompose(body -> target.services().call(ServiceJson.toCall(entry, body), timeout))
+        .thenCompose(body -> target.services().call(ServiceJson.toCall(entry, body), timeout, gone))
         .thenApply(answer -> Api.ok(ServiceJson.toJson(answer)));
   }
 

@@ -2,12 +2,17 @@ package io.mmsgateway.rest;
 
 import io.mmsgateway.device.Devices;
 import io.mmsgateway.outbox.Outbox;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -26,6 +31,7 @@ class StreamRoutes {
 
   private final Devices devices;
   private final Outbox outbox;
+  private final Set<EventStream> open = ConcurrentHashMap.newKeySet();
   private final Semaphore streams = new Semaphore(MAX_STREAMS);
 
   StreamRoutes(Devices devices, Outbox outbox) {
@@ -49,8 +55,19 @@ class StreamRoutes {
     if (!streams.tryAcquire()) {
       throw new Refusal(429, "too-many-streams", "at most " + MAX_STREAMS + " streams can be open");
     }
-    return new EventStream(routing, outbox, only, after)
+    EventStream stream = new EventStream(routing, outbox, only, after);
+    open.add(stream);
+    return stream
         .start()
-        .whenComplete((ended, failure) -> streams.release());
+        .whenComplete(
+            (ended, failure) -> {
+              open.remove(stream);
+              streams.release();
+            });
+  }
+
+  /** After the devices have stopped. An open stream would hold up the stop. */
+  void onStop(@Observes @Priority(Integer.MAX_VALUE) ShutdownDelayInitiatedEvent event) {
+    open.forEach(EventStream::finish);
   }
 }

@@ -26,9 +26,11 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.server.Cancellable;
 
 /** The objects of process control: units and control blocks. */
 @Singleton
+@Cancellable(false)
 @Path(Api.ROOT + "/devices")
 @Tag(name = "Process control")
 class UnitRoutes {

@@ -33,14 +33,15 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 
 /** Browsing, reading and writing. */
 @Singleton
+@Cancellable(false)
 @Path(Api.ROOT + "/devices")
 @Tag(name = "Variables")
 class VariableRoutes {
-  static final int MAX_BATCH = 10_000;
 
   private static final String NAME =
       "Item, Domain/Item or @Item, with parts like [2].setpoint; or LD0/MMXU1.TotW.mag.f[MX]";
@@ -166,7 +167,7 @@ class VariableRoutes {
       @RestPath String device, @Context HttpServerRequest request) {
     Device target = targets.of(device, request);
     return Bodies.json(request)
-        .thenCompose(body -> target.write(batch(body, "writes", VariableRoutes::assignment)))
+        .thenCompose(body -> target.write(batch(body, "writes", Assignment::of)))
         .thenApply(results -> Api.ok(Json.object("results", Json.array(results, Written::toJson))));
   }
 
@@ -174,17 +175,10 @@ class VariableRoutes {
     return Api.parameter("name", name, Variable::parse);
   }
 
-  private static Assignment assignment(JsonNode write) {
-    Json.fields(write, List.of("variable", "value"));
-    return new Assignment(
-        Json.required(write, "variable", name -> Json.parsed(name, Variable::parse)),
-        Json.required(write, "value", value -> value));
-  }
-
   private static <T> List<T> batch(JsonNode body, String field, Function<JsonNode, T> item) {
-    if (Json.fields(body, List.of(field)).path(field).size() > MAX_BATCH) {
+    if (Json.fields(body, List.of(field)).path(field).size() > Device.MAX_BATCH) {
       throw new Refusal(
-          413, "batch-too-large", field + ": a batch has at most " + MAX_BATCH + " items");
+          413, "batch-too-large", field + ": a batch has at most " + Device.MAX_BATCH + " items");
     }
     return Json.required(body, field, items -> Json.list(items, item));
   }

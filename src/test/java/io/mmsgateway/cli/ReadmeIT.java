@@ -1,5 +1,6 @@
 package io.mmsgateway.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mmsgateway.mms.asn1.Json;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +71,34 @@ class ReadmeIT {
                   .isBetween(215.0, 225.0));
       demo.stop();
       assertThat(demo.err()).doesNotContain("ERROR", "WARN", "\tat ");
+    }
+  }
+
+  @Test
+  void theExamplesOfJobsRunAsPrinted(@TempDir Path directory) throws IOException {
+    Outside.program("curl");
+    String port = "" + Outside.freePort();
+    String script =
+        Pattern.compile("(?s)```sh\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs", "jobs.md")))
+            .results()
+            .map(block -> block.group(1))
+            .collect(joining());
+    try (Child demo =
+        Child.gateway(directory, "demo", "--port", port, "--mqtt-port", "" + Outside.freePort())) {
+      Wait.until(() -> assertThat(demo.out()).as(demo.err()).contains("Try:"));
+      new Http(Integer.parseInt(port)).awaitState("oven-1", "connected");
+      try (Child shell =
+          new Child(
+              directory,
+              List.of(
+                  "sh",
+                  "-exc",
+                  script.replace(":8080", ":" + port).replace("curl ", "curl -sS --fail ")))) {
+        assertThat(shell.exit()).as(shell.err()).isZero();
+        assertThat(shell.out()).contains("\"running\"", "processValue");
+      }
+      demo.stop();
     }
   }
 }

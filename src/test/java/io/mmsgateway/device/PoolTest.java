@@ -137,7 +137,7 @@ class PoolTest {
                     "test",
                     Map.of()),
                 new SimpleMeterRegistry(),
-                message -> {})) {
+                new Collected())) {
       silent.associate(ScriptedDevice.GRANT);
       silent.receive();
       CompletableFuture<Sample> stuck = devices.get("a").read(Variable.parse("V"), Duration.ZERO);

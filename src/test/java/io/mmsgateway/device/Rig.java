@@ -17,9 +17,7 @@ import io.mmsgateway.testing.Values;
 import io.mmsgateway.testing.Wait;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -33,7 +31,7 @@ public final class Rig implements AutoCloseable {
   public final Devices devices;
   public final Device device;
 
-  private final List<Message> messages = Collections.synchronizedList(new ArrayList<>());
+  private final Collected messages = new Collected();
 
   /**
    * {@code settings} are the device's further lines of YAML. Extensions are off unless they say
@@ -54,7 +52,7 @@ public final class Rig implements AutoCloseable {
             + Arrays.stream(settings).map(line -> "    " + line + "\n").collect(joining());
     devices =
         new Devices(
-            TestDevice.VERTX, GatewayConfig.parse(yaml, "test", Map.of()), meters, messages::add);
+            TestDevice.VERTX, GatewayConfig.parse(yaml, "test", Map.of()), meters, messages);
     device = devices.get("d");
   }
 
@@ -119,7 +117,7 @@ public final class Rig implements AutoCloseable {
   }
 
   public List<Message> messages() {
-    return List.copyOf(messages);
+    return messages.all();
   }
 
   public List<JsonNode> messages(MessageKind kind) {

@@ -16,7 +16,9 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +30,7 @@ class PublisherTest {
   void aNameThatMqttReservesIsEncodedAndBlocksNothing() throws IOException {
     try (Mosquitto broker = new Mosquitto(directory);
         Mosquitto.Subscriber subscriber = broker.subscribe("#");
-        Outbox outbox = Outbox.open(directory, 1 << 30);
+        Outbox outbox = Outbox.open(directory, 1 << 30, List.of("d"));
         Publisher unused = publisher(broker.port(), outbox)) {
       outbox.add(report("a+b/#%\0\u0085\uffff😀é"));
       assertThat(
@@ -44,7 +46,7 @@ class PublisherTest {
     try (Mosquitto broker = new Mosquitto(directory);
         Mosquitto.Subscriber subscriber = broker.subscribe("mms/d/#");
         FaultProxy proxy = new FaultProxy(broker.port());
-        Outbox outbox = Outbox.open(directory, 1 << 30);
+        Outbox outbox = Outbox.open(directory, 1 << 30, List.of("d"));
         Publisher publisher = publisher(proxy.port(), outbox)) {
       Wait.until(() -> assertThat(publisher.failure()).isNull());
       proxy.silence(true);
@@ -65,7 +67,7 @@ class PublisherTest {
     try (EmbeddedBroker unusedBroker = new EmbeddedBroker(port, directory);
         Mosquitto.Subscriber subscriber = Mosquitto.subscribe(directory, port, "mms/d/#");
         FaultProxy proxy = new FaultProxy(port);
-        Outbox outbox = Outbox.open(directory, 1 << 30);
+        Outbox outbox = Outbox.open(directory, 1 << 30, List.of("d"));
         Publisher unused = publisher(proxy.port(), outbox)) {
       proxy.split();
       outbox.add(
@@ -89,6 +91,7 @@ class PublisherTest {
     return Publisher.start(
         URI.create("tcp://127.0.0.1:" + port),
         GatewayConfig.parse("instance: test", "test", Map.of()),
-        outbox);
+        outbox,
+        id -> Optional.empty());
   }
 }

@@ -18,12 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 class OutboxTest {
   private static final long LARGE = 1L << 30;
 
+  private static final List<String> DEVICES = List.of("a", "b");
+
   @TempDir Path directory;
 
   @Test
   void numbersRunOnForEachDeviceAcrossRestartsAndPublishingResumesWhereItWas() {
     String stream;
-    try (Outbox outbox = Outbox.open(directory, LARGE)) {
+    try (Outbox outbox = Outbox.open(directory, LARGE, DEVICES)) {
       stream = outbox.stream();
       Stream.of(
               message("a", MessageKind.REPORT, 1),
@@ -33,7 +35,7 @@ class OutboxTest {
       Wait.until(() -> assertThat(outbox.lastId()).isEqualTo(3));
       outbox.published(1);
     }
-    try (Outbox outbox = Outbox.open(directory, LARGE)) {
+    try (Outbox outbox = Outbox.open(directory, LARGE, DEVICES)) {
       outbox.add(message("a", MessageKind.EVENT, 1));
       Wait.until(() -> assertThat(outbox.lastId()).isEqualTo(4));
       assertThat(outbox.backlog()).isEqualTo(3);
@@ -50,7 +52,7 @@ class OutboxTest {
 
   @Test
   void historyGivesTheLatestOrThoseAfterANumber() {
-    try (Outbox outbox = Outbox.open(directory, LARGE)) {
+    try (Outbox outbox = Outbox.open(directory, LARGE, DEVICES)) {
       IntStream.range(0, 10)
           .forEach(
               i ->
@@ -65,7 +67,7 @@ class OutboxTest {
 
   @Test
   void onlyPublishedHistoryIsTrimmedAndAQuietDeviceKeepsItsOwn() {
-    try (Outbox outbox = Outbox.open(directory, LARGE)) {
+    try (Outbox outbox = Outbox.open(directory, LARGE, DEVICES)) {
       outbox.add(message("quiet", MessageKind.EVENT, 1));
       IntStream.range(0, 15_000).forEach(i -> outbox.add(message("busy", MessageKind.REPORT, 1)));
       Wait.until(() -> assertThat(outbox.lastId()).isEqualTo(15_001));
@@ -81,17 +83,18 @@ class OutboxTest {
 
   @Test
   void atItsLimitItDropsValuesBeforeEventsAndSaysSo() {
-    try (Outbox outbox = Outbox.open(directory, 1 << 20)) {
+    try (Outbox outbox = Outbox.open(directory, 1 << 20, DEVICES)) {
       IntStream.range(0, 100).forEach(i -> outbox.add(message("a", MessageKind.EVENT, 1000)));
       IntStream.range(0, 2000).forEach(i -> outbox.add(message("a", MessageKind.VALUE, 1000)));
       Wait.until(
           () ->
               assertThat(
                       outbox.dropped()
-                          + outbox.reader().after(0, 10_000).stream()
-                              .filter(stored -> stored.message().kind() != MessageKind.GAP)
-                              .count())
+                          + outbox.backlog()
+                          - outbox.reader().history("a", MessageKind.GAP, null, 1000).size())
                   .isEqualTo(2100));
+      Wait.until(
+          () -> assertThat(outbox.reader().history("a", MessageKind.GAP, null, 1)).isNotEmpty());
       assertThat(outbox.dropped()).isPositive();
       assertThat(outbox.reader().history("a", MessageKind.EVENT, null, 1000)).hasSize(100);
       assertThat(payloads(outbox.reader().history("a", MessageKind.GAP, null, 1)))
@@ -102,8 +105,8 @@ class OutboxTest {
 
   @Test
   void aDirectoryHasOneUser() {
-    try (Outbox first = Outbox.open(directory, LARGE)) {
-      assertThatThrownBy(() -> Outbox.open(directory, LARGE))
+    try (Outbox first = Outbox.open(directory, LARGE, DEVICES)) {
+      assertThatThrownBy(() -> Outbox.open(directory, LARGE, DEVICES))
           .hasMessageContaining("another gateway");
       assertThat(first.failure()).isNull();
     }
@@ -114,7 +117,7 @@ class OutboxTest {
     try (Database database = new Database(directory.resolve("outbox.db"))) {
       database.execute("PRAGMA user_version = " + (Format.VERSION + 1));
     }
-    assertThatThrownBy(() -> Outbox.open(directory, LARGE))
+    assertThatThrownBy(() -> Outbox.open(directory, LARGE, DEVICES))
         .hasMessageContaining("from a newer release");
   }
 

@@ -30,7 +30,7 @@ public final class Mosquitto implements AutoCloseable {
                       parts[0],
                       Integer.parseInt(parts[1]),
                       parts[2].equals("1"),
-                      parts[3].isEmpty() ? Json.object() : Json.parse(parts[3])))
+                      parts[3].startsWith("{") ? Json.parse(parts[3]) : Json.object()))
           .toList();
     }
 

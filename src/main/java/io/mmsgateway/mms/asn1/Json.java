@@ -29,12 +29,18 @@ import java.util.function.Function;
 public final class Json {
   public static final int MAX_DEPTH = 200;
 
+  /** A few octets of text can become a hundred in memory. */
+  private static final int MAX_TOKENS = 500_000;
+
   private static final int MAX_INTEGER_DIGITS = 78;
   private static final ObjectMapper MAPPER =
       JsonMapper.builder(
               JsonFactory.builder()
                   .streamReadConstraints(
-                      StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(MAX_DEPTH)
+                          .maxTokenCount(MAX_TOKENS)
+                          .build())
                   .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                   .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                   .build())

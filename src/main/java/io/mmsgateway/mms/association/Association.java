@@ -36,6 +36,9 @@ public final class Association {
 
   /** The MMS user. */
   public interface Listener {
+    /** It came after its deadline, so its caller knows nothing of what it opened. */
+    default void onLateAnswer(ConfirmedResponse answer) {}
+
     /** The answer to the peer's request; null rejects the service as unknown. */
     default @Nullable Future<Answer> onRequest(Indication indication) {
       return null;
@@ -75,7 +78,13 @@ public final class Association {
   Association(Wire wire, Duration patience) {
     this.wire = wire;
     this.responder = new Responder(wire);
-    this.requester = new Requester(wire, patience, responder::quietTime, this::onRoom);
+    this.requester =
+        new Requester(
+            wire,
+            patience,
+            responder::quietTime,
+            this::onRoom,
+            late -> listener.onLateAnswer(late));
     wire.connection()
         .listen(
             new OsiConnection.Listener() {
@@ -148,6 +157,11 @@ public final class Association {
    */
   public int cancel(@Nullable Long invokeId) {
     return requester.cancel(invokeId);
+  }
+
+  /** Cancels a call whose caller has gone, and fails it. */
+  public void abandon(Call call) {
+    requester.abandon(call);
   }
 
   /** Says whether it was sent; it is not if it is too large or the peer does not take it. */

@@ -96,6 +96,11 @@ public record Dialer(
         timeout);
   }
 
+  /** The same device at another address. */
+  public Dialer at(String otherHost, int otherPort) {
+    return new Dialer(otherHost, otherPort, calling, terms, extensionsWelcome, coding, timeout);
+  }
+
   private boolean isProcess() {
     return calling.abstractSyntax().equals(Calling.PROCESS_SYNTAX);
   }

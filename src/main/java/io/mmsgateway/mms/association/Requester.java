@@ -5,6 +5,7 @@ import static io.vertx.core.Future.failedFuture;
 import io.mmsgateway.mms.Answer;
 import io.mmsgateway.mms.Call;
 import io.mmsgateway.mms.Catalog;
+import io.mmsgateway.mms.ConfirmedResponse;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.MmsException.Kind;
 import io.mmsgateway.mms.Service;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The half of an association that sends requests: window, invoke IDs and deadlines.
  *
  * <p>A request past its deadline keeps its place in the window, because the device may still be
- * working on it. Its late answer frees the place and goes to no one.
+ * working on it. Its late answer frees the place, and goes to whoever tidies up.
  */
 final class Requester {
   private static final long NO_TIMER = -1;
@@ -54,13 +55,20 @@ final class Requester {
   private final Duration patience;
   private final Supplier<Duration> peerQuietTime;
   private final Runnable onRoom;
+  private final Consumer<ConfirmedResponse> onLate;
   private final Map<Long, Outstanding> outstanding = new LinkedHashMap<>();
   private long lastInvokeId;
   private long stallTimer = NO_TIMER;
   private long answers;
 
   /** {@code patience} is how long a window full of abandoned requests is put up with. */
-  Requester(Wire wire, Duration patience, Supplier<Duration> peerQuietTime, Runnable onRoom) {
+  Requester(
+      Wire wire,
+      Duration patience,
+      Supplier<Duration> peerQuietTime,
+      Runnable onRoom,
+      Consumer<ConfirmedResponse> onLate) {
+    this.onLate = onLate;
     this.peerQuietTime = peerQuietTime;
     this.wire = wire;
     this.patience = patience;
@@ -126,6 +134,19 @@ final class Requester {
     return ids.size();
   }
 
+  /** Gives up this very call, not an equal one, as if its deadline had passed. */
+  @SuppressWarnings("ReferenceEquality")
+  void abandon(Call call) {
+    Map.copyOf(outstanding)
+        .forEach(
+            (id, request) -> {
+              if (request.call == call && !request.isAbandoned()) {
+                wire.vertx().cancelTimer(request.timer);
+                giveUp(id, request, "the caller has gone");
+              }
+            });
+  }
+
   /** Each of these says whether the PDU belonged to a request. */
   boolean onResponse(Pdu.Response response) {
     return settle(
@@ -133,7 +154,10 @@ final class Requester {
         request -> {
           Service service = Catalog.of(response.service()).service();
           if (service == request.call.entry().service()) {
-            request.answer.tryComplete(new Answer(response.service(), response.serviceExt()));
+            if (!request.answer.tryComplete(
+                new Answer(response.service(), response.serviceExt()))) {
+              onLate.accept(response.service());
+            }
           } else {
             wire.reject(response.invokeID(), "confirmedResponsePDU", "invalid-result");
             request.failInDoubt(
@@ -223,14 +247,14 @@ final class Requester {
       request.timer = wire.vertx().setTimer(left, unused -> expire(invokeId, request, timeout));
       return;
     }
+    giveUp(invokeId, request, "the device did not answer within " + timeout.toMillis() + " ms");
+  }
+
+  private void giveUp(long invokeId, Outstanding request, String reason) {
     if (wire.negotiated().services().contains(Service.CANCEL)) {
       cancel(invokeId);
     }
-    request.failInDoubt(
-        new MmsException(
-            Kind.TIMED_OUT,
-            "timeout",
-            "the device did not answer within " + timeout.toMillis() + " ms"));
+    request.failInDoubt(new MmsException(Kind.TIMED_OUT, "timeout", reason));
     if (outstanding.size() >= wire.negotiated().window()
         && !isAwaited()
         && stallTimer == NO_TIMER) {

@@ -40,14 +40,21 @@ public final class Reference {
     if (!(path.name() instanceof ObjectName.DomainSpecific name) || !flat.matches()) {
       return path.toString();
     }
-    return name.domain()
-        + "/"
-        + flat.group(1)
-        + flat.group(3).replace('$', '.')
-        + path.steps().stream().map(Step::toString).collect(joining())
-        + "["
-        + flat.group(2)
-        + "]";
+    String dotted =
+        name.domain()
+            + "/"
+            + flat.group(1)
+            + flat.group(3).replace('$', '.')
+            + path.steps().stream().map(Step::toString).collect(joining())
+            + "["
+            + flat.group(2)
+            + "]";
+    // A name may hold the very characters that the dotted spelling is made of.
+    try {
+      return parse(dotted).equals(path) ? dotted : path.toString();
+    } catch (IllegalArgumentException e) {
+      return path.toString();
+    }
   }
 
   /** Whether the name has the form LN$FC$…, whose components are variables too. */

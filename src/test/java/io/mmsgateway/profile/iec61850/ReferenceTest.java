@@ -13,6 +13,7 @@ class ReferenceTest {
   @CsvSource({
     "Item,Item,Item",
     "@Item,@Item,@Item",
+    "LD0/L(LN0$BR$x,LD0/L(LN0$BR$x,LD0/L(LN0$BR$x",
     "Oven/Zones[2].setpoint,Oven/Zones[2].setpoint,Oven/Zones[2].setpoint",
     "Oven/Curve[0..9],Oven/Curve[0..9],Oven/Curve[0..9]",
     "LD0/MMXU1.TotW.mag.f[MX],LD0/MMXU1$MX$TotW$mag$f,LD0/MMXU1.TotW.mag.f[MX]",

@@ -1,0 +1,76 @@
+package io.mmsgateway.mqtt;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.mmsgateway.device.AlarmList;
+import io.mmsgateway.device.Assignment;
+import io.mmsgateway.device.Device;
+import io.mmsgateway.device.Written;
+import io.mmsgateway.mms.ObjectName;
+import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.mms.asn1.ValueException;
+import io.mmsgateway.mms.data.Rfc3339;
+import io.mmsgateway.outbox.Ledger;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change that came over MQTT.
+ *
+ * @param expires null if it never does
+ * @param work carries it out, and gives the body of the reply
+ */
+record Command(@Nullable Instant expires, Function<Device, CompletableFuture<ObjectNode>> work) {
+  /** Throws {@link ValueException}. */
+  static Command of(JsonNode json) {
+    Json.fields(json, List.of("id", "expires", "writes", "acknowledge"));
+    Instant expires =
+        json.has("expires")
+            ? Json.required(json, "expires", time -> Json.parsed(time, Rfc3339::parse))
+            : null;
+    if (json.has("writes") == json.has("acknowledge")) {
+      throw new ValueException("expected either writes or acknowledge");
+    }
+    if (json.has("acknowledge")) {
+      ObjectName condition = Json.required(json, "acknowledge", AlarmList::condition);
+      return new Command(
+          expires,
+          device ->
+              device
+                  .alarms()
+                  .acknowledge(condition)
+                  .thenApply(done -> Json.object().put("outcome", "acknowledged")));
+    }
+    if (json.path("writes").size() > Device.MAX_BATCH) {
+      throw new ValueException("writes: a batch has at most " + Device.MAX_BATCH + " items");
+    }
+    List<Assignment> writes =
+        Json.required(json, "writes", items -> Json.list(items, Assignment::of));
+    return new Command(
+        expires,
+        device ->
+            device
+                .write(writes)
+                .thenApply(
+                    results -> Json.object("results", Json.array(results, Written::toJson))));
+  }
+
+  /** Throws {@link ValueException}. */
+  static String id(JsonNode json) {
+    return Json.required(
+        json,
+        "id",
+        id -> {
+          if (!(id.isTextual() || id.isIntegralNumber())
+              || id.asText().isEmpty()
+              || id.asText().length() > Ledger.MAX_KEY_LENGTH) {
+            throw ValueException.expected(
+                "a string of 1 to " + Ledger.MAX_KEY_LENGTH + " characters, or a whole number", id);
+          }
+          return id.asText();
+        });
+  }
+}

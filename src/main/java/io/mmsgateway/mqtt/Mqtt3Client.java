@@ -1,0 +1,131 @@
+package io.mmsgateway.mqtt;
+
+import io.mmsgateway.ber.Octets;
+import io.mmsgateway.config.MqttConfig;
+import java.io.IOException;
+import java.net.URI;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.eclipse.paho.client.mqttv3.IMqttActionListener;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+
+/** MQTT 3.1.1. */
+final class Mqtt3Client implements BrokerClient {
+  private final MqttAsyncClient client;
+  private final MqttConfig config;
+
+  Mqtt3Client(URI url, String clientId, MqttConfig config) throws IOException {
+    this.config = config;
+    try {
+      client = new MqttAsyncClient(url.toString(), clientId, new MemoryPersistence());
+    } catch (MqttException e) {
+      throw BrokerClient.failure(e);
+    }
+  }
+
+  @Override
+  public int connect(String willTopic, byte[] will) throws IOException {
+    MqttConnectOptions options = new MqttConnectOptions();
+    options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
+    options.setCleanSession(true);
+    // Paho throws when its window is full; ours is the one that counts.
+    options.setMaxInflight(4 * WINDOW);
+    options.setConnectionTimeout(CONNECT_SECONDS);
+    options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
+    options.setWill(willTopic, will, QOS, true);
+    if (config.user() != null) {
+      options.setUserName(config.user());
+    }
+    if (config.password() != null) {
+      options.setPassword(config.password().toCharArray());
+    }
+    if (config.tls() != null) {
+      options.setSocketFactory(config.tls().toContext().getSocketFactory());
+    }
+    try {
+      client.connect(options).waitForCompletion(PATIENCE_MILLIS);
+      return WINDOW;
+    } catch (MqttException e) {
+      throw BrokerClient.failure(e);
+    }
+  }
+
+  @Override
+  public boolean subscribe(String filter, Consumer<Incoming> listener) throws IOException {
+    try {
+      IMqttToken token =
+          client.subscribe(
+              filter,
+              QOS,
+              (topic, message) ->
+                  listener.accept(
+                      new Incoming(
+                          topic,
+                          Octets.of(message.getPayload()),
+                          message.isRetained(),
+                          message.isDuplicate(),
+                          null)));
+      token.waitForCompletion(PATIENCE_MILLIS);
+      return token.getGrantedQos()[0] < FIRST_REFUSAL;
+    } catch (MqttException e) {
+      throw BrokerClient.failure(e);
+    }
+  }
+
+  @Override
+  public CompletableFuture<Integer> publish(String topic, byte[] payload, boolean retained)
+      throws IOException {
+    CompletableFuture<Integer> acknowledged = new CompletableFuture<>();
+    IMqttActionListener listener =
+        new IMqttActionListener() {
+          @Override
+          public void onSuccess(IMqttToken token) {
+            // Paho also completes a token when the connection is lost; only a PUBACK counts.
+            if (token.getResponse() == null) {
+              acknowledged.completeExceptionally(new IOException("Connection lost"));
+            } else {
+              acknowledged.complete(0);
+            }
+          }
+
+          @Override
+          public void onFailure(IMqttToken token, Throwable failure) {
+            acknowledged.completeExceptionally(failure);
+          }
+        };
+    try {
+      client.publish(topic, payload, QOS, retained, null, listener);
+      return acknowledged;
+    } catch (MqttException e) {
+      throw BrokerClient.failure(e);
+    }
+  }
+
+  @Override
+  public boolean isConnected() {
+    return client.isConnected();
+  }
+
+  @Override
+  public void disconnect() throws IOException {
+    try {
+      client.disconnect(0).waitForCompletion(GOODBYE_MILLIS);
+    } catch (MqttException e) {
+      throw BrokerClient.failure(e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      client.disconnectForcibly(0, 1, false);
+      client.close(true);
+    } catch (MqttException e) {
+      throw BrokerClient.failure(e);
+    }
+  }
+}
