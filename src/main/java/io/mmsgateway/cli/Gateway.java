@@ -8,10 +8,12 @@ import io.mmsgateway.config.MqttConfig;
 import io.mmsgateway.device.Devices;
 import io.mmsgateway.mqtt.EmbeddedBroker;
 import io.mmsgateway.mqtt.Publisher;
+import io.mmsgateway.outbox.Message;
 import io.mmsgateway.outbox.Outbox;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -47,6 +49,15 @@ final class Gateway {
             config.dataDir(),
             config.outboxMaxSize(),
             config.devices().stream().map(DeviceConfig::id).toList());
+    if (outbox.isReplacement()) {
+      config
+          .devices()
+          .forEach(
+              device ->
+                  device
+                      .polled()
+                      .forEach(variable -> outbox.add(Message.clearing(device.id(), variable))));
+    }
     try {
       Gateway gateway = new Gateway(config, outbox, reloader);
       gateway.broker = embeddedBroker(config);
@@ -138,7 +149,14 @@ final class Gateway {
     config = next;
     outbox.resize(next.outboxMaxSize());
     if (!next.mqtt().equals(before)) {
-      requireNonNull(publisher).close();
+      boolean samePlace =
+          Objects.equals(next.mqtt().url(), before.url())
+              && next.mqtt().topicPrefix().equals(before.topicPrefix());
+      if (samePlace) {
+        requireNonNull(publisher).close();
+      } else {
+        requireNonNull(publisher).moveOut();
+      }
       if (broker != null && !sameBroker) {
         broker.close();
       }
@@ -146,6 +164,7 @@ final class Gateway {
       publish(devices);
     }
     devices.apply(next.devices());
+    requireNonNull(publisher).onDevices(next.devices());
   }
 
   private void publish(Devices devices) {

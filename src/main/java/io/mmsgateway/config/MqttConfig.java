@@ -93,6 +93,9 @@ public record MqttConfig(
       throw new IllegalArgumentException(
           "a topic prefix has up to 256 characters and does not start with $");
     }
+    if (text.chars().anyMatch(unit -> unit >= Character.MIN_SURROGATE)) {
+      throw new IllegalArgumentException("a topic prefix has no characters from U+D800 up");
+    }
     Arrays.stream(text.split("/", -1)).forEach(Scalars::topicLevel);
     return text;
   }

@@ -10,6 +10,7 @@ import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.ValueException;
 import io.mmsgateway.mms.variable.VariablePath;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -45,6 +46,11 @@ public final class AlarmList {
   }
 
   public CompletableFuture<Void> acknowledge(ObjectName condition) {
+    return acknowledge(condition, Instant.MAX);
+  }
+
+  /** What has not been sent by the deadline never is. */
+  public CompletableFuture<Void> acknowledge(ObjectName condition, Instant deadline) {
     if (!gate.config().writable().allows(VariablePath.of(condition))) {
       return CompletableFuture.failedFuture(
           new MmsException(
@@ -52,7 +58,7 @@ public final class AlarmList {
               "not-writable",
               "writable does not allow acknowledging " + condition + " on " + gate.config().id()));
     }
-    return gate.onLoop(
-        () -> gate.session().channel.admit(() -> gate.session().alarms.acknowledge(condition)));
+    return gate.read(
+        channel -> gate.session().alarms.acknowledge(condition, channel.pool.until(deadline)));
   }
 }

@@ -52,12 +52,12 @@ final class Alarms {
   }
 
   void onAssociationLost() {
-    followed.values().forEach(condition -> condition.enrollment = null);
+    followed.values().forEach(Condition::onAssociationLost);
   }
 
   /** Learns of transitions that were missed, so that the list is true if the device is lost. */
   Future<?> catchUp() {
-    return followed.isEmpty() ? succeededFuture() : list();
+    return followed.values().stream().anyMatch(Condition::isInDoubt) ? list() : succeededFuture();
   }
 
   /** As the device has them now, with those of its summary that are not followed. */
@@ -102,7 +102,14 @@ final class Alarms {
     return toJson(followed.values(), followed.keySet()).put("stale", true);
   }
 
-  Future<Void> acknowledge(ObjectName name) {
+  Future<Void> acknowledge(ObjectName name, Client sender) {
+    Condition condition = followed.get(name);
+    return condition != null && condition.isInDoubt()
+        ? list().compose(asked -> acknowledgeAsKnown(name, sender))
+        : acknowledgeAsKnown(name, sender);
+  }
+
+  private Future<Void> acknowledgeAsKnown(ObjectName name, Client sender) {
     Condition condition = followed.get(name);
     if (condition == null || condition.enrollment == null) {
       throw new MmsException(
@@ -116,7 +123,7 @@ final class Alarms {
           "no-alarm",
           name + " is neither active nor waiting to be acknowledged");
     }
-    return condition.acknowledge(client, condition.enrollment);
+    return condition.acknowledge(sender, condition.enrollment);
   }
 
   private Future<?> ask(Condition condition, Set<ObjectName> unconfirmed) {

@@ -1,10 +1,13 @@
 package io.mmsgateway.device;
 
+import static io.vertx.core.Future.failedFuture;
+import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.mms.Client;
 import io.mmsgateway.mms.Futures;
+import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.Spelling;
@@ -43,11 +46,32 @@ final class Condition {
   /** A new enrollment does not know what was acknowledged through the one before. */
   private final Map<ConditionState, EventTime> acknowledged = new EnumMap<>(ConditionState.class);
 
+  /** Those of {@link #unacknowledged} that only an earlier enrollment was told of. */
+  private final Set<ConditionState> inherited = EnumSet.noneOf(ConditionState.class);
+
+  /** Whether the device has told the state since the enrollment. */
+  private boolean confirmed;
+
   /** Tells one transition from the next where the device gives no time. */
   private long transitions;
 
   Condition(ObjectName name) {
     this.name = name;
+  }
+
+  void onAssociationLost() {
+    enrollment = null;
+    inherited.addAll(unacknowledged);
+  }
+
+  void onEnrolled(ObjectName as) {
+    enrollment = as;
+    confirmed = false;
+  }
+
+  /** Whether it may have changed, unseen, before it was enrolled for. */
+  boolean isInDoubt() {
+    return enrollment != null && !confirmed;
   }
 
   void take(EventNotification event, @Nullable DisplayEnhancement shown) {
@@ -60,6 +84,8 @@ final class Condition {
     transitions++;
     lastTransition.put(state, event.transitionTime());
     acknowledged.remove(state);
+    inherited.remove(state);
+    confirmed = true;
     if (state == ConditionState.ACTIVE
         || (state == ConditionState.IDLE
             && event.alarmAcknowledgmentRule() == AlarmAckRule.ACK_ALL)) {
@@ -69,6 +95,7 @@ final class Condition {
 
   void take(GetAlarmSummary.Summary summary) {
     state = summary.currentState();
+    confirmed = true;
     severity = summary.severity();
     if (summary.displayEnhancement() != null) {
       display = summary.displayEnhancement().value();
@@ -93,6 +120,7 @@ final class Condition {
         state != ConditionState.ACTIVE
             || (time != null && !time.equals(lastTransition.get(ConditionState.ACTIVE)));
     state = status.currentState();
+    confirmed = true;
     note(
         ConditionState.ACTIVE,
         time,
@@ -130,11 +158,17 @@ final class Condition {
           EventTime time = times.getOrDefault(open, new EventTime.Undefined());
           return client
               .request(new AcknowledgeEventNotification.Request(through, open, time))
+              .recover(
+                  failure ->
+                      isUnknownToDevice(open, MmsException.from(failure))
+                          ? succeededFuture()
+                          : failedFuture(failure))
               .onSuccess(
                   done -> {
                     boolean timed = !(time instanceof EventTime.Undefined);
                     if (timed ? time.equals(lastTransition.get(open)) : transitions == seen) {
                       unacknowledged.remove(open);
+                      inherited.remove(open);
                     }
                     if (timed) {
                       acknowledged.put(open, time);
@@ -154,13 +188,23 @@ final class Condition {
     return json.put("acknowledged", unacknowledged.isEmpty()).put("enrolled", enrolled);
   }
 
+  /**
+   * A device may refuse what the present enrollment never had; it must not stay listed for ever.
+   */
+  private boolean isUnknownToDevice(ConditionState open, MmsException refusal) {
+    return inherited.contains(open)
+        && open != state
+        && refusal.serviceError() != null
+        && refusal.kind() != MmsException.Kind.FORBIDDEN;
+  }
+
   private void note(ConditionState to, @Nullable EventTime time, boolean open) {
     if (time != null) {
       lastTransition.put(to, time);
     }
     if (open && (time == null || !time.equals(acknowledged.get(to)))) {
       unacknowledged.add(to);
-    } else {
+    } else if (!inherited.contains(to)) {
       unacknowledged.remove(to);
     }
   }

@@ -13,6 +13,7 @@ import io.mmsgateway.mms.data.TypeDescription;
 import io.mmsgateway.mms.vmd.GetNameList;
 import io.vertx.core.Future;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +97,12 @@ public final class Device {
 
   /** A result for each assignment, in order. Nothing is ever sent twice. */
   public CompletableFuture<List<Written>> write(List<Assignment> assignments) {
-    return gate.write(channel -> channel.writer.write(assignments));
+    return write(assignments, Instant.MAX);
+  }
+
+  /** What has not been sent by the deadline never is. */
+  public CompletableFuture<List<Written>> write(List<Assignment> assignments, Instant deadline) {
+    return gate.write(channel -> channel.writer.write(assignments, deadline));
   }
 
   public AlarmList alarms() {

@@ -195,7 +195,7 @@ final class Enrollments implements Subscription {
                     : failedFuture(failure))
         .onSuccess(
             defined -> {
-              condition.enrollment = name;
+              condition.onEnrolled(name);
               enrolled.add(condition);
             })
         .mapEmpty();

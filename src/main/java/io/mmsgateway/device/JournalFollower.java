@@ -11,6 +11,7 @@ import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.data.Rfc3339;
 import io.mmsgateway.mms.data.TimeOfDay;
 import io.mmsgateway.mms.journal.ReadJournal;
+import io.mmsgateway.mms.journal.ReportJournalStatus;
 import io.mmsgateway.outbox.Destination;
 import io.mmsgateway.outbox.Message;
 import io.mmsgateway.outbox.MessageKind;
@@ -35,6 +36,9 @@ final class JournalFollower implements Subscription {
   private int run;
 
   private boolean failing;
+
+  /** The most entries that the journal can have without one that was not seen. */
+  private long accounted = Long.MAX_VALUE;
 
   JournalFollower(Plant plant, String device, DeviceConfig.Journal config, Channel channel) {
     this.device = device;
@@ -80,7 +84,8 @@ final class JournalFollower implements Subscription {
     int thisRun = run;
     String stored = outbox.position(device, MessageKind.JOURNAL, name());
     ReadJournal.Position position = stored == null ? null : JournalQuery.position(stored);
-    pageAfter(position)
+    count()
+        .compose(counted -> pageAfter(position).onSuccess(page -> reconcile(counted, page)))
         .compose(
             page ->
                 (position == null || page.entries().isEmpty()
@@ -104,6 +109,34 @@ final class JournalFollower implements Subscription {
               next.set(
                   more.succeeded() && more.result() ? 0 : config.every().toMillis(), this::follow);
             });
+  }
+
+  /** Negative where the device does not tell. */
+  private Future<Long> count() {
+    return channel
+        .pool
+        .requestOnPrimary(new ReportJournalStatus.Request(config.name()))
+        .map(ReportJournalStatus.Response::currentEntries)
+        .otherwise(-1L);
+  }
+
+  /**
+   * An entry with an earlier time than the last, as after a clock was set back, shows only in the
+   * count.
+   */
+  private void reconcile(long counted, JournalPage page) {
+    int read = page.entries().size();
+    if (counted >= 0 && page.next() == null && counted - read > accounted) {
+      outbox.add(
+          Message.gap(
+              device,
+              "journal-out-of-order",
+              "the journal "
+                  + name()
+                  + " has new entries with times before the last one published"));
+    }
+    // Those just read may have come after they were counted.
+    accounted = counted < 0 ? Long.MAX_VALUE : counted + read;
   }
 
   /** A device may refuse to go on from an entry, above all from one that it no longer has. */

@@ -1,5 +1,7 @@
 package io.mmsgateway.device;
 
+import static io.vertx.core.Future.failedFuture;
+
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.mms.Answer;
 import io.mmsgateway.mms.Call;
@@ -19,6 +21,7 @@ import io.mmsgateway.osi.OsiException;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 
@@ -70,6 +73,14 @@ final class Link {
   Future<Answer> call(Call call, Duration timeout) {
     usedAt = System.nanoTime();
     return send(call, timeout);
+  }
+
+  Future<Answer> callBefore(Call call, Instant deadline) {
+    return Instant.now().isBefore(deadline)
+        ? call(call, timeout())
+        : failedFuture(
+            new MmsException(
+                MmsException.Kind.INVALID, "expired", "it expired before it could be sent"));
   }
 
   void onClosed(OsiException cause) {

@@ -13,7 +13,6 @@ import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.association.Association;
-import io.mmsgateway.mms.association.Dialer;
 import io.mmsgateway.mms.association.Indication;
 import io.mmsgateway.mms.association.Negotiated;
 import io.mmsgateway.mms.domain.RequestDomainDownload;
@@ -25,6 +24,7 @@ import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetClient;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -76,14 +76,12 @@ final class Pool {
   private final List<Link> links = new ArrayList<>();
 
   private final Set<Future<?>> dialling = new HashSet<>();
+  private final Addresses addresses;
   private final Share connecting;
   private final Share busy;
   private final Share idle;
-  private Dialer dialer;
-  private String downReason = "it is still connecting";
 
-  /** Why the backup address is being tried or used; null if it is not. */
-  private @Nullable OsiException mainFailure;
+  private String downReason = "it is still connecting";
 
   private boolean dispatching;
   private boolean closed;
@@ -91,7 +89,7 @@ final class Pool {
   Pool(Plant plant, DeviceConfig config, DeviceMetrics metrics, Listener listener) {
     this.vertx = plant.vertx();
     this.client = plant.client();
-    this.dialer = config.dialer();
+    this.addresses = new Addresses(config);
     this.connecting = new Share(metrics.connecting);
     this.busy = new Share(metrics.busy);
     this.idle = new Share(metrics.idle);
@@ -104,10 +102,8 @@ final class Pool {
     this.shrink = new Alarm(vertx);
   }
 
-  /** Each round begins with the main address. */
   void open() {
-    mainFailure = null;
-    dialer = dialer.at(config.dialer().host(), config.dialer().port());
+    addresses.beginRound();
     dial(true);
   }
 
@@ -116,13 +112,8 @@ final class Pool {
     return links.isEmpty() ? null : links.get(0);
   }
 
-  /** With what has been learnt of the device. */
-  Dialer dialer() {
-    return dialer;
-  }
-
-  boolean isOnBackup() {
-    return mainFailure != null && !links.isEmpty();
+  Addresses addresses() {
+    return addresses;
   }
 
   JobQueue queue() {
@@ -143,6 +134,19 @@ final class Pool {
 
   <R extends ConfirmedResponse> Future<R> requestOnPrimary(ConfirmedRequest<R> request) {
     return request(request, true);
+  }
+
+  /** Sends on the primary, unless the deadline has passed by the time that there is room. */
+  Client until(Instant deadline) {
+    return new Client() {
+      @Override
+      public <R extends ConfirmedResponse> Future<R> request(ConfirmedRequest<R> request) {
+        return call(
+                link -> link != null && link == primary(),
+                link -> link.callBefore(Call.of(request), deadline))
+            .map(answer -> answer.to(request));
+      }
+    };
   }
 
   /** An association-specific name means something only on the primary. */
@@ -277,7 +281,8 @@ final class Pool {
     Promise<Void> done = Promise.promise();
     dialling.add(done.future());
     count();
-    dialer
+    addresses
+        .dialer()
         .dial(vertx, client, slot)
         .transform(
             result -> {
@@ -322,7 +327,7 @@ final class Pool {
     void onOpen(Association association) {
       link = new Link(vertx, association, config, metrics);
       links.add(link);
-      dialer = dialer.after(association.negotiated());
+      addresses.onOpen(association.negotiated());
       if (isPrimary) {
         listener.onUp(association.negotiated());
       } else if (!shrink.isSet()) {
@@ -330,7 +335,7 @@ final class Pool {
       }
     }
 
-    void onFailure(OsiException cause) {
+    void onFailure(OsiException failure) {
       if (closed) {
         return;
       }
@@ -339,18 +344,11 @@ final class Pool {
         grow.set(growPause.nextMillis(), Pool.this::growIfWanted);
         return;
       }
-      if (link == null && config.backup() != null && mainFailure == null) {
-        mainFailure = cause;
-        dialer = dialer.at(config.backup().host(), config.backup().port());
+      OsiException cause = link == null ? addresses.onRefused(failure) : failure;
+      if (cause == null) {
         dial(true);
-      } else if (link == null && mainFailure != null) {
-        onPrimaryDown(mainFailure.adding("at the backup address, " + cause.getMessage()));
-      } else {
-        onPrimaryDown(cause);
+        return;
       }
-    }
-
-    private void onPrimaryDown(OsiException cause) {
       List<Link> extras = List.copyOf(links);
       links.clear();
       extras.forEach(extra -> extra.association().close());

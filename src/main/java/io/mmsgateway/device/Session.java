@@ -53,7 +53,7 @@ final class Session implements Pool.Listener {
     health = new Health(config.id(), plant.outbox()::add);
     pool = new Pool(plant, config, metrics, this);
     channel = new Channel(plant.vertx(), config, pool);
-    holds = new Holds(plant, config, metrics, pool::dialer, this);
+    holds = new Holds(plant, config, metrics, pool.addresses()::dialer, this);
     Types types = channel.types;
     topics = new ValueTopics(config.id(), plant.outbox()::add);
     List<ReportSubscription> blocks = new ArrayList<>();
@@ -73,8 +73,7 @@ final class Session implements Pool.Listener {
       all.add(new JournalFollower(plant, config.id(), journal, channel));
     }
     subscriptions =
-        new Subscriptions(
-            plant.vertx(), config.id(), all, notifications::gap, health::onUnsubscribed);
+        new Subscriptions(plant.vertx(), config.id(), all, notifications::gap, this::onSubscribed);
     pollers = new ArrayList<>();
     for (DeviceConfig.Poll poll : config.polls()) {
       pollers.add(new Poller(plant.vertx(), poll, channel.samples, topics, metrics));
@@ -153,14 +152,18 @@ final class Session implements Pool.Listener {
     pool.requestOnPrimary(new Identify.Request())
         .onComplete(answer -> identity = answer.result())
         .transform(identified -> up ? subscriptions.start() : succeededFuture())
-        .transform(subscribed -> up ? alarms.catchUp().mapEmpty() : succeededFuture())
         .onComplete(
-            caughtUp -> {
+            subscribed -> {
               if (up) {
-                health.onConnected(pool.isOnBackup());
+                health.onConnected(pool.addresses().isOnBackup());
                 pollers.forEach(Poller::start);
               }
             });
+  }
+
+  private Future<?> onSubscribed(List<String> refused) {
+    health.onUnsubscribed(refused);
+    return up ? alarms.catchUp() : succeededFuture();
   }
 
   @Override

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.logging.Logger;
 
 /** Starts a device's subscriptions after each connect, and keeps trying those that fail. */
@@ -31,7 +31,7 @@ final class Subscriptions {
   private final Backoff pause = new Backoff(Duration.ofSeconds(1), Duration.ofSeconds(30));
   private final Alarm retry;
   private final BiConsumer<String, String> gaps;
-  private final Consumer<List<String>> onRefused;
+  private final Function<List<String>, Future<?>> afterRound;
 
   /** Those whose failure on this association has had its gap. */
   private final Set<Subscription> announced = new HashSet<>();
@@ -39,16 +39,16 @@ final class Subscriptions {
   private boolean wanted;
 
   /**
-   * {@code gaps} takes a reason and a detail, and {@code onRefused} the names of those that fail.
+   * {@code gaps} takes a reason and a detail, and {@code afterRound} the names of those that fail.
    */
   Subscriptions(
       Vertx vertx,
       String device,
       List<Subscription> all,
       BiConsumer<String, String> gaps,
-      Consumer<List<String>> onRefused) {
+      Function<List<String>, Future<?>> afterRound) {
     this.gaps = gaps;
-    this.onRefused = onRefused;
+    this.afterRound = afterRound;
     this.device = device;
     this.all = all;
     this.retry = new Alarm(vertx);
@@ -96,10 +96,15 @@ final class Subscriptions {
                 !wanted || active.contains(subscription)
                     ? succeededFuture()
                     : subscription.start().transform(result -> note(subscription, result)))
+        .compose(
+            tried ->
+                afterRound
+                    .apply(
+                        all.stream().filter(errors::containsKey).map(Subscription::name).toList())
+                    .otherwiseEmpty()
+                    .<Void>mapEmpty())
         .onComplete(
             done -> {
-              onRefused.accept(
-                  all.stream().filter(errors::containsKey).map(Subscription::name).toList());
               if (wanted && active.size() < all.size()) {
                 retry.set(pause.nextMillis(), this::startInactive);
               }

@@ -90,10 +90,11 @@ final class UnitLoad {
       taken.push(lastSent);
     }
     ControlElement element = ready.poll();
-    lastSent = element;
+    lastSent = null;
     return readAhead()
         .compose(
             ahead -> {
+              lastSent = element;
               awaiting = !ready.isEmpty();
               return succeededFuture(
                   new UnitControlLoadSegment.Response(

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.mms.Call;
+import io.mmsgateway.mms.Client;
 import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.MmsException.Kind;
@@ -20,6 +21,7 @@ import io.mmsgateway.mms.variable.Write;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,9 +47,10 @@ final class VariableWriter {
     this.fitter = new ValueFitter(config.dialer().coding());
   }
 
-  Future<List<Written>> write(List<Assignment> assignments) {
+  Future<List<Written>> write(List<Assignment> assignments, Instant deadline) {
     List<Future<Prepared>> prepared = assignments.stream().map(this::prepare).toList();
-    return inTime(Futures.settled(prepared)).compose(done -> new Run(assignments, prepared).send());
+    return inTime(Futures.settled(prepared))
+        .compose(done -> new Run(assignments, prepared, pool.until(deadline)).send());
   }
 
   /**
@@ -111,10 +114,12 @@ final class VariableWriter {
   private final class Run {
     private final List<Assignment> assignments;
     private final List<Future<Prepared>> prepared;
+    private final Client sender;
     private final Map<Integer, MmsException> errors = new HashMap<>();
     private @Nullable MmsException halted;
 
-    Run(List<Assignment> assignments, List<Future<Prepared>> prepared) {
+    Run(List<Assignment> assignments, List<Future<Prepared>> prepared, Client sender) {
+      this.sender = sender;
       this.assignments = assignments;
       this.prepared = prepared;
     }
@@ -178,7 +183,8 @@ final class VariableWriter {
         return succeededFuture();
       }
       List<Prepared> writes = chunk.stream().map(i -> prepared.get(i).result()).toList();
-      return pool.request(
+      return sender
+          .request(
               Write.of(
                   writes.stream().map(Prepared::variable).toList(),
                   writes.stream().map(Prepared::value).toList()))

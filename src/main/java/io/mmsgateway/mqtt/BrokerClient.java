@@ -3,6 +3,7 @@ package io.mmsgateway.mqtt;
 import io.mmsgateway.ber.Octets;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,8 @@ interface BrokerClient extends AutoCloseable {
   /** Blocks until the broker has accepted, and returns the window. The will is retained. */
   int connect(String willTopic, byte[] will) throws IOException;
 
-  /** Says whether the broker allows it. The listener must not block. */
-  boolean subscribe(String filter, Consumer<Incoming> listener) throws IOException;
+  /** Says whether the broker allows them all. The listener must not block. */
+  boolean subscribe(List<String> topics, Consumer<Incoming> listener) throws IOException;
 
   /** Gives the reason code of the PUBACK, and fails if none came. */
   CompletableFuture<Integer> publish(String topic, byte[] payload, boolean retained)

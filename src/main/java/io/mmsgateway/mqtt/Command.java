@@ -14,16 +14,17 @@ import io.mmsgateway.outbox.Ledger;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A change that came over MQTT.
  *
  * @param expires null if it never does
- * @param work carries it out, and gives the body of the reply
+ * @param work carries it out before a deadline, and gives the body of the reply
  */
-record Command(@Nullable Instant expires, Function<Device, CompletableFuture<ObjectNode>> work) {
+record Command(
+    @Nullable Instant expires, BiFunction<Device, Instant, CompletableFuture<ObjectNode>> work) {
   /** Throws {@link ValueException}. */
   static Command of(JsonNode json) {
     Json.fields(json, List.of("id", "expires", "writes", "acknowledge"));
@@ -38,10 +39,10 @@ record Command(@Nullable Instant expires, Function<Device, CompletableFuture<Obj
       ObjectName condition = Json.required(json, "acknowledge", AlarmList::condition);
       return new Command(
           expires,
-          device ->
+          (device, deadline) ->
               device
                   .alarms()
-                  .acknowledge(condition)
+                  .acknowledge(condition, deadline)
                   .thenApply(done -> Json.object().put("outcome", "acknowledged")));
     }
     if (json.path("writes").size() > Device.MAX_BATCH) {
@@ -51,9 +52,9 @@ record Command(@Nullable Instant expires, Function<Device, CompletableFuture<Obj
         Json.required(json, "writes", items -> Json.list(items, Assignment::of));
     return new Command(
         expires,
-        device ->
+        (device, deadline) ->
             device
-                .write(writes)
+                .write(writes, deadline)
                 .thenApply(
                     results -> Json.object("results", Json.array(results, Written::toJson))));
   }

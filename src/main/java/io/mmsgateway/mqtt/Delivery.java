@@ -44,6 +44,10 @@ final class Delivery implements AutoCloseable {
     this.wake = wake;
   }
 
+  boolean isSettled() {
+    return inFlight.isEmpty();
+  }
+
   boolean isIdle() {
     return ready.isEmpty() && inFlight.isEmpty() && !schedule.hasMore();
   }
@@ -101,7 +105,8 @@ final class Delivery implements AutoCloseable {
             && !refusals.isSuspect(inFlight.getFirst().message()));
   }
 
-  private boolean release() throws IOException {
+  /** Takes in the acknowledgements that have come, and says whether there were any. */
+  boolean release() throws IOException {
     int before = inFlight.size();
     while (!inFlight.isEmpty() && inFlight.getFirst().acknowledged().isDone()) {
       if (inFlight.getFirst().acknowledged().isCompletedExceptionally()) {

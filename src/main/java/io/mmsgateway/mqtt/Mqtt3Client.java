@@ -4,9 +4,13 @@ import io.mmsgateway.ber.Octets;
 import io.mmsgateway.config.MqttConfig;
 import java.io.IOException;
 import java.net.URI;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.IMqttActionListener;
+import org.eclipse.paho.client.mqttv3.IMqttMessageListener;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
@@ -55,22 +59,24 @@ final class Mqtt3Client implements BrokerClient {
   }
 
   @Override
-  public boolean subscribe(String filter, Consumer<Incoming> listener) throws IOException {
+  public boolean subscribe(List<String> topics, Consumer<Incoming> listener) throws IOException {
+    IMqttMessageListener each =
+        (topic, message) ->
+            listener.accept(
+                new Incoming(
+                    topic,
+                    Octets.of(message.getPayload()),
+                    message.isRetained(),
+                    message.isDuplicate(),
+                    null));
     try {
       IMqttToken token =
           client.subscribe(
-              filter,
-              QOS,
-              (topic, message) ->
-                  listener.accept(
-                      new Incoming(
-                          topic,
-                          Octets.of(message.getPayload()),
-                          message.isRetained(),
-                          message.isDuplicate(),
-                          null)));
+              topics.toArray(String[]::new),
+              topics.stream().mapToInt(topic -> QOS).toArray(),
+              Collections.nCopies(topics.size(), each).toArray(IMqttMessageListener[]::new));
       token.waitForCompletion(PATIENCE_MILLIS);
-      return token.getGrantedQos()[0] < FIRST_REFUSAL;
+      return Arrays.stream(token.getGrantedQos()).allMatch(code -> code < FIRST_REFUSAL);
     } catch (MqttException e) {
       throw BrokerClient.failure(e);
     }

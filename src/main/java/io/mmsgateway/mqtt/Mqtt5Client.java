@@ -64,23 +64,24 @@ final class Mqtt5Client implements BrokerClient {
   }
 
   @Override
-  public boolean subscribe(String filter, Consumer<Incoming> listener) throws IOException {
-    MqttSubscription subscription = new MqttSubscription(filter, QOS);
+  public boolean subscribe(List<String> topics, Consumer<Incoming> listener) throws IOException {
+    List<MqttSubscription> subscriptions =
+        topics.stream().map(topic -> new MqttSubscription(topic, QOS)).toList();
     // Otherwise a command that is published as retained looks like any other at first.
-    subscription.setRetainAsPublished(true);
+    subscriptions.forEach(subscription -> subscription.setRetainAsPublished(true));
     MqttProperties properties = new MqttProperties();
     // Paho reads the first identifier whether or not there is one; 0 is none.
     properties.setSubscriptionIdentifiers(List.of(0));
     try {
       IMqttToken token =
           client.subscribe(
-              new MqttSubscription[] {subscription},
+              subscriptions.toArray(MqttSubscription[]::new),
               null,
               null,
               (topic, message) -> listener.accept(incoming(topic, message)),
               properties);
       token.waitForCompletion(PATIENCE_MILLIS);
-      return token.getReasonCodes()[0] < FIRST_REFUSAL;
+      return Arrays.stream(token.getReasonCodes()).allMatch(code -> code < FIRST_REFUSAL);
     } catch (MqttException e) {
       throw BrokerClient.failure(e);
     }

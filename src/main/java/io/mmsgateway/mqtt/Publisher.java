@@ -3,22 +3,30 @@ package io.mmsgateway.mqtt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.config.GatewayConfig;
 import io.mmsgateway.config.MqttConfig;
 import io.mmsgateway.device.Device;
 import io.mmsgateway.outbox.Outbox;
+import io.mmsgateway.outbox.Stored;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +54,9 @@ public final class Publisher implements AutoCloseable {
   private final Runnable wake = this::wake;
   private final Semaphore news = new Semaphore(0);
   private final CountDownLatch stopping = new CountDownLatch(1);
+  private final AtomicBoolean reconfigured = new AtomicBoolean();
+  private volatile List<DeviceConfig> commanded = List.of();
+  private volatile boolean moving;
   private volatile long stopBy;
   private volatile @Nullable String failure = "it is still connecting";
 
@@ -64,6 +75,7 @@ public final class Publisher implements AutoCloseable {
   public static Publisher start(
       URI url, GatewayConfig config, Outbox outbox, Function<String, Optional<Device>> devices) {
     Publisher publisher = new Publisher(url, config, outbox, devices);
+    publisher.onDevices(config.devices());
     outbox.listen(publisher.wake);
     publisher.thread.setDaemon(true);
     publisher.thread.start();
@@ -77,6 +89,18 @@ public final class Publisher implements AutoCloseable {
   /** Why the broker is not connected, or null. */
   public @Nullable String failure() {
     return failure;
+  }
+
+  public void onDevices(List<DeviceConfig> devices) {
+    commanded = config.commands() ? devices : List.of();
+    reconfigured.set(true);
+    wake();
+  }
+
+  /** Closes, and clears the retained topics, which nothing will keep true here any more. */
+  public void moveOut() {
+    moving = true;
+    close();
   }
 
   /** Gives the backlog two seconds; the rest stays in the outbox. */
@@ -133,18 +157,24 @@ public final class Publisher implements AutoCloseable {
             ? new Mqtt5Client(url, clientId, config)
             : new Mqtt3Client(url, clientId, config)) {
       int window = broker.connect(presence, OFFLINE);
-      if (config.commands() && !broker.subscribe(topics.commands(), commands::receive)) {
-        LOG.warning("The broker does not let the gateway subscribe to " + topics.commands());
-      }
+      Set<String> subscribed = new HashSet<>();
+      reconfigured.set(false);
+      commands.subscribe(broker, commanded, subscribed);
       announce(broker, ONLINE, BrokerClient.PATIENCE_MILLIS);
       failure = null;
       LOG.info("Publishing to " + url);
       try (Delivery delivery = new Delivery(broker, window, outbox, topics, refusals, wake)) {
         while (!isFlushed(delivery)) {
-          if (!delivery.step(replies)) {
+          if (reconfigured.getAndSet(false)) {
+            commands.subscribe(broker, commanded, subscribed);
+          }
+          if (!(moving ? delivery.release() : delivery.step(replies))) {
             var unused = news.tryAcquire(CHECK_MILLIS, TimeUnit.MILLISECONDS);
           }
         }
+      }
+      if (moving) {
+        clearRetained(broker, window);
       }
       // A broker sends no will after an orderly disconnect, so the same is said first.
       announce(broker, OFFLINE, BrokerClient.GOODBYE_MILLIS);
@@ -160,20 +190,42 @@ public final class Publisher implements AutoCloseable {
 
   private boolean isFlushed(Delivery delivery) {
     return stopping.getCount() == 0
-        && ((outbox.isDrained() && delivery.isIdle() && replies.isEmpty())
+        && ((moving && delivery.isSettled())
+            || (outbox.isDrained() && delivery.isIdle() && replies.isEmpty())
             || System.nanoTime() - stopBy > 0);
   }
 
-  /** A broker that refuses this would refuse everything, and the outbox should keep it. */
+  private void clearRetained(BrokerClient broker, int window)
+      throws IOException, InterruptedException {
+    long after = 0;
+    while (true) {
+      List<Stored> batch = outbox.reader().retained(after, Long.MAX_VALUE, window);
+      if (batch.isEmpty()) {
+        return;
+      }
+      List<CompletableFuture<Integer>> sent = new ArrayList<>();
+      for (Stored stored : batch) {
+        sent.add(broker.publish(topics.of(stored.message()), new byte[0], true));
+        after = stored.id();
+      }
+      await(sent.get(sent.size() - 1), "the clearing of its topics", BrokerClient.PATIENCE_MILLIS);
+    }
+  }
+
   private void announce(BrokerClient broker, byte[] state, long patience)
       throws IOException, InterruptedException {
+    await(broker.publish(presence, state, true), presence, patience);
+  }
+
+  private static void await(CompletableFuture<Integer> sent, String what, long patience)
+      throws IOException, InterruptedException {
     try {
-      int code = broker.publish(presence, state, true).get(patience, TimeUnit.MILLISECONDS);
+      int code = sent.get(patience, TimeUnit.MILLISECONDS);
       if (code >= BrokerClient.FIRST_REFUSAL) {
-        throw new IOException("the broker refuses " + presence + ": " + Delivery.reason(code));
+        throw new IOException("the broker refuses " + what + ": " + Delivery.reason(code));
       }
     } catch (ExecutionException | TimeoutException e) {
-      throw new IOException("the broker did not acknowledge " + presence, e);
+      throw new IOException("the broker did not acknowledge " + what, e);
     }
   }
 }

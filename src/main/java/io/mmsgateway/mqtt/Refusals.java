@@ -70,7 +70,13 @@ final class Refusals {
     }
     outbox.countDropped(1);
     // A gap about a refused gap would be refused too, without end.
-    if (message.source().message().kind() != MessageKind.GAP) {
+    if (message.source().message().kind() == MessageKind.GAP) {
+      LOG.severe(
+          "The broker refused a gap on "
+              + message.topic()
+              + ", so only the REST history has it: "
+              + cause);
+    } else {
       ObjectNode gap =
           unannounced.computeIfAbsent(
               message.source().message().device(),

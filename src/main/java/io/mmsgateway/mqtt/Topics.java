@@ -12,11 +12,11 @@ record Topics(String prefix) {
     return prefix + "/_gateway/" + escape(instance);
   }
 
-  String commands() {
-    return prefix + "/+/commands";
+  String commands(String device) {
+    return prefix + "/" + device + "/commands";
   }
 
-  /** The device that a topic under {@link #commands} is for. */
+  /** The device that a {@link #commands} topic is for. */
   String commanded(String topic) {
     return topic.substring(prefix.length() + 1, topic.lastIndexOf('/'));
   }

@@ -23,6 +23,7 @@ public final class Outbox implements Destination, AutoCloseable {
   final Database database;
 
   private final FileChannel lock;
+  private final boolean replacement;
   private final LogWriter writer;
   private final LogReader reader;
   private final Ledger ledger;
@@ -38,6 +39,7 @@ public final class Outbox implements Destination, AutoCloseable {
     reserve.adjust();
     StoreFile store = StoreFile.open(directory, Format.OUTBOX);
     database = store.database();
+    replacement = store.setAside() != null;
     try {
       writer = new LogWriter(database, maxSize);
       long dropped = new Restart(database, writer).announce(devices, store.setAside());
@@ -118,6 +120,11 @@ public final class Outbox implements Destination, AutoCloseable {
 
   public void resize(long maxSize) {
     writer.retention.resize(maxSize);
+  }
+
+  /** Whether it replaces a damaged store, and so does not know what the broker retains. */
+  public boolean isReplacement() {
+    return replacement;
   }
 
   public LogReader reader() {

@@ -25,6 +25,12 @@ final class Restart {
   long announce(Collection<String> devices, @Nullable Path setAside) throws SQLException {
     boolean clean = database.number("SELECT clean FROM log") == 1;
     database.execute("UPDATE log SET clean = 0");
+    if (setAside != null) {
+      // Beyond any ID of the old store, so that a stream which resumes from one sees a hole.
+      database.update(
+          "UPDATE log SET last_id = ?1, published_id = ?1", System.currentTimeMillis() * 1000);
+      writer.recover();
+    }
     List<Message> news = new ArrayList<>();
     for (String device : devices) {
       if (setAside != null) {

@@ -70,7 +70,7 @@ class InteropIT {
       Wait.until(
           () ->
               assertThat(
-                      http.get("peer/notifications?kind=report&after=0&limit=1000")
+                      http.get("peer/notifications?kind=report&after=0&limit=10000")
                           .ok()
                           .get("notifications")
                           .findValuesAsText("name"))

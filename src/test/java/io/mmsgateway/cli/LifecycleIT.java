@@ -2,6 +2,7 @@ package io.mmsgateway.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.simulator.TestDevice;
 import io.mmsgateway.testing.FaultProxy;
 import io.mmsgateway.testing.Http;
@@ -77,6 +78,7 @@ class LifecycleIT {
 
         rewrite(next.replace("mqtt: {", "mqtt: {topic-prefix: other, "));
         live.await("other/steady/values/T", any -> true);
+        live.await("mms/steady/values/T", JsonNode::isEmpty);
         assertThat(steady.connections()).isEqualTo(1);
       }
     }

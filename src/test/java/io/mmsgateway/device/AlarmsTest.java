@@ -39,7 +39,7 @@ class AlarmsTest {
 
   @Test
   void transitionsThatWereMissedAreInTheListAndNoEnrollmentLeaks() throws IOException {
-    try (Rig rig = Rig.connected(device, "events: ['Oven/*']")) {
+    try (Rig rig = Rig.connected(device, "events: ['Oven/*']", "writable: true")) {
       device.raise("Oven/Door", true);
       rig.awaitMessages(MessageKind.EVENT, 1);
       lose(rig);
@@ -52,9 +52,17 @@ class AlarmsTest {
       lose(rig);
       assertThat(alarms(rig))
           .as("read at the connect")
-          .containsExactly("Oven/Hot active new stale");
+          .containsExactly("Oven/Hot active new stale", "Oven/Door idle new stale");
       rig.proxy.refuse(false);
       rig.awaitState("connected");
+      assertThat(alarms(rig))
+          .containsExactly("Fan active acknowledged", "Oven/Hot active new", "Oven/Door idle new");
+      device.bend(
+          AcknowledgeEventNotification.Request.class,
+          (request, usual) -> failedFuture(MmsException.of("service", "object-state-conflict")));
+      Wait.result(acknowledge(rig, "Oven/Door"));
+      assertThat(Wait.failure(acknowledge(rig, "Oven/Hot")).code())
+          .isEqualTo("object-state-conflict");
       assertThat(alarms(rig)).containsExactly("Fan active acknowledged", "Oven/Hot active new");
       assertThat(
               Wait.result(

@@ -10,6 +10,7 @@ import io.mmsgateway.mms.journal.CreateJournal;
 import io.mmsgateway.mms.journal.EntryContent;
 import io.mmsgateway.mms.journal.InitializeJournal;
 import io.mmsgateway.mms.journal.ReadJournal;
+import io.mmsgateway.mms.journal.ReportJournalStatus;
 import io.mmsgateway.mms.journal.WriteJournal;
 import io.mmsgateway.outbox.MessageKind;
 import io.mmsgateway.simulator.TestDevice;
@@ -53,6 +54,14 @@ class JournalFollowingTest {
         assertThat(rig.messages(MessageKind.GAP))
             .extracting(gap -> gap.get("reason").asText())
             .containsExactly("association-lost", "journal-overrun");
+        int polls = device.requests(ReportJournalStatus.Request.class).size();
+        Wait.until(
+            () ->
+                assertThat(device.requests(ReportJournalStatus.Request.class))
+                    .hasSizeGreaterThan(polls + 1));
+        write(writer, 0, "earlier");
+        assertThat(rig.awaitMessages(MessageKind.GAP, 3).get(2).get("reason").asText())
+            .isEqualTo("journal-out-of-order");
       }
     }
   }

@@ -44,6 +44,18 @@ class CommandsIT {
           """
               .formatted(broker.port(), version, device.port());
       send(broker, WRITE.formatted("old", "Set", 9), "-r");
+      // Paho cannot read a topic with U+FF0D. By way of printf, so that no locale is in the way.
+      try (Child other =
+          new Child(
+              directory,
+              List.of(
+                  "sh",
+                  "-c",
+                  "mosquitto_pub -h 127.0.0.1 -p "
+                      + broker.port()
+                      + " -r -q 1 -m '{}' -t \"$(printf 'mms/\\357\\274\\215/commands')\""))) {
+        assertThat(other.exit()).as(other.err()).isZero();
+      }
       try (RunningGateway gateway = RunningGateway.start(directory, yaml)) {
         gateway.http().awaitState("d", "connected");
         assertThat(reply(live, "old").at("/error/code").asText()).isEqualTo("retained");

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.ber.Octets;
+import io.mmsgateway.device.Assignment;
 import io.mmsgateway.device.Rig;
+import io.mmsgateway.device.Written;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.variable.Write;
 import io.mmsgateway.outbox.Outbox;
@@ -14,7 +16,9 @@ import io.mmsgateway.testing.Wait;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +42,22 @@ class CommandsTest {
           .containsExactly("redelivered", "expired", "");
       assertThat(device.requests(Write.Request.class)).hasSize(1);
       assertThat(device.get("Set")).isEqualTo("3");
+    }
+  }
+
+  @Test
+  void aWriteThatExpiresWhileItWaitsIsNotSent() throws IOException {
+    try (TestDevice device = new TestDevice().add("Set", Values.INT, "0");
+        Rig rig = Rig.connected(device, "writable: true")) {
+      rig.proxy.holdAnswers();
+      Instant deadline = Instant.now().plusMillis(200);
+      CompletableFuture<List<Written>> write =
+          rig.device.write(
+              List.of(Assignment.of(Values.json("{'variable':'Set','value':1}"))), deadline);
+      Wait.until(() -> assertThat(Instant.now()).isAfter(deadline));
+      rig.proxy.releaseAnswers();
+      assertThat(Wait.result(write).get(0).error().code()).isEqualTo("expired");
+      assertThat(device.requests(Write.Request.class)).isEmpty();
     }
   }
 

@@ -83,6 +83,7 @@ class RecoveryTest {
     try (Outbox outbox = open("a");
         Stream<Path> files = Files.list(directory)) {
       assertThat(outbox.stream()).isNotEqualTo(stream);
+      assertThat(outbox.lastId()).isGreaterThan(501);
       assertThat(payloads(outbox.reader().after(0, 10)))
           .extracting(gap -> gap.get("reason").asText())
           .containsExactly("store-damaged");

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar and a real Mosquitto, under faults that a seed chooses. */
@@ -50,6 +51,7 @@ class FaultsIT {
   }
 
   @Test
+  @Timeout(value = 1, unit = TimeUnit.HOURS) // For long runs; each wait has a bound of its own.
   void everyNumberIsDeliveredInOrderOrCoveredByAGap() throws Exception {
     try (Mosquitto broker = new Mosquitto(directory, "persistence true");
         Mosquitto.Subscriber subscriber = broker.subscribe("mms/d/#", "-c", "-i", "checker");

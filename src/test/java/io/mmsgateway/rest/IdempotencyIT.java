@@ -43,6 +43,10 @@ class IdempotencyIT {
             .extracting(Http.Reply::status, reply -> reply.header("Idempotent-Replayed"))
             .containsExactly(204, "true");
         write(http, "a", 2).problem(422, "key-reused");
+        write(http, "k".repeat(256), 2).problem(400, "invalid-request");
+        for (int i = 0; i < 2; i++) {
+          http.post("d/nowhere", "{}", KEY, "n").problem(404, "not-found");
+        }
         http.put("d/variables/Nope", "{'value':1}", KEY, "e").problem(404, "object-non-existent");
         http.put("d/variables/Nope", "{'value':1}", KEY, "e").problem(404, "object-non-existent");
 
@@ -58,17 +62,18 @@ class IdempotencyIT {
         http.get("d/types/Set").ok();
         // The caller gives up while the device has the write.
         proxy.holdAnswers();
-        try (Socket caller = new Socket(InetAddress.getLoopbackAddress(), http.port())) {
-          caller
-              .getOutputStream()
-              .write(
-                  "PUT /api/v1/devices/d/variables/Set HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Type: application/json\r\nIdempotency-Key: b\r\nContent-Length: 11\r\n\r\n{\"value\":2}"
-                      .getBytes(UTF_8));
+        try (Socket unused = call(http, "b")) {
           Wait.until(() -> assertThat(device.get("Set")).isEqualTo("2"));
         }
         write(http, "b", 2).problem(409, "in-progress");
         proxy.releaseAnswers();
         Wait.until(() -> assertThat(write(http, "b", 2).status()).isEqualTo(204));
+
+        for (int i = 0; i < 20; i++) {
+          String key = "gone" + i;
+          call(http, key).close();
+          Wait.until(() -> assertThat(write(http, key, 2).status()).isEqualTo(204));
+        }
 
         proxy.holdAnswers();
         var unused =
@@ -86,11 +91,23 @@ class IdempotencyIT {
                     .asText())
             .isEqualTo("unknown");
       }
-      assertThat(device.requests(Write.Request.class)).hasSize(3);
+      assertThat(device.requests(Write.Request.class)).hasSize(23);
     }
   }
 
   private static Http.Reply write(Http http, String key, int value) {
     return http.put("d/variables/Set", "{'value':" + value + "}", KEY, key);
+  }
+
+  private static Socket call(Http http, String key) throws IOException {
+    Socket caller = new Socket(InetAddress.getLoopbackAddress(), http.port());
+    caller
+        .getOutputStream()
+        .write(
+            ("PUT /api/v1/devices/d/variables/Set HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Type: application/json\r\nIdempotency-Key: "
+                    + key
+                    + "\r\nContent-Length: 11\r\n\r\n{\"value\":2}")
+                .getBytes(UTF_8));
+    return caller;
   }
 }

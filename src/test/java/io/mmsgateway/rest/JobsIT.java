@@ -10,73 +10,30 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.mms.ConfirmedRequest;
 import io.mmsgateway.mms.MmsException;
-import io.mmsgateway.mms.data.TypeDescription;
 import io.mmsgateway.mms.file.FileRead;
 import io.mmsgateway.mms.file.ObtainFile;
 import io.mmsgateway.mms.variable.Write;
 import io.mmsgateway.mms.vmd.Status;
-import io.mmsgateway.simulator.Behaviour;
-import io.mmsgateway.simulator.TestDevice;
 import io.mmsgateway.testing.Http;
-import io.mmsgateway.testing.Outside;
-import io.mmsgateway.testing.RunningGateway;
 import io.mmsgateway.testing.ScriptedDevice;
 import io.mmsgateway.testing.Wait;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.http.HttpRequest;
-import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The resources for jobs of several steps, against the demo plant. */
-class JobsIT {
-  private static final String HELD = "MMS-Association";
-
-  @TempDir static Path directory;
-  @AutoClose static TestDevice device;
-  @AutoClose static TestDevice old;
-  @AutoClose static RunningGateway gateway;
-  static Http http;
-
-  @BeforeAll
-  static void start() throws IOException {
-    device =
-        new TestDevice(new Behaviour().pduSize(2000).pageSize(3))
-            .withDemoPlant()
-            .add("Wide", new TypeDescription.Floating(64, 11), "0")
-            .addCondition("Gong", 1);
-    old =
-        new TestDevice(new Behaviour().version(0).window(1).without(List.of("valt", "kill")))
-            .withDemoPlant();
-    gateway =
-        RunningGateway.start(
-            directory,
-            """
-            mqtt: {embedded-port: %d}
-            devices:
-              d: {host: 127.0.0.1, port: %d, writable: true, pool: {held: 3}}
-              some: {host: 127.0.0.1, port: %2$d, writable: [Wide, Oven/BatchCount]}
-              old: {host: 127.0.0.1, port: %d, writable: true}
-            """
-                .formatted(Outside.freePort(), device.port(), old.port()));
-    http = gateway.http();
-    Stream.of("d", "some", "old").forEach(id -> http.awaitState(id, "connected"));
-  }
-
+class JobsIT extends DemoDevices {
   @ParameterizedTest
   @CsvSource({
     "d,domains/D0/content,0",
@@ -318,87 +275,6 @@ class JobsIT {
     assertThat(text(http.get("d/blocks/TIC101").ok()))
         .contains("'inService':false", "'qualityFlags':['not-executing']");
     http.get("d/blocks/Oven").problem(404, "object-non-existent");
-  }
-
-  @Test
-  void aSemaphoreQueuesItsSecondTakerUntilTheFirstAssociationExpires() {
-    String first = http.post("d/associations", "{'ttl':'2s'}").ok().get("id").asText();
-    String second = http.post("d/services/initiate", "{}").ok().get("id").asText();
-    http.post("d/services/takeControl", "{'semaphoreName':'Door'}", HELD, first).ok();
-    CompletableFuture<Http.Reply> waiting =
-        http.sendAsync(
-            http.withJson(
-                "POST",
-                "d/services/takeControl?timeout=1m",
-                "{'semaphoreName':'Door'}",
-                HELD,
-                second));
-    Wait.until(
-        () -> {
-          http.get("d/associations/" + first).ok();
-          assertThat(
-                  http.post(
-                          "d/services/reportSemaphoreEntryStatus",
-                          "{'semaphoreName':'Door','state':'queued'}")
-                      .ok()
-                      .get("listOfSemaphoreEntry"))
-              .hasSize(1);
-        });
-    assertThat(waiting).isNotDone();
-    Wait.result(waiting).ok();
-    http.post("d/services/status", "{'value':false}", HELD, first)
-        .problem(404, "unknown-association");
-    http.post("d/services/takeControl", "{'semaphoreName':'Door','acceptableDelay':1}")
-        .problem(504, "timeout");
-    http.post("d/services/abort", "{}", HELD, second).ok();
-    Wait.until(
-        () ->
-            assertThat(
-                    http.post("d/services/reportSemaphoreStatus", "{'value':'Door'}")
-                        .ok()
-                        .get("numberOfOwnedTokens")
-                        .asInt())
-                .isZero());
-  }
-
-  @Test
-  void aHeldAssociationHasItsOwnObjectsAndItsRequestsCanBeCancelled() {
-    Http.Reply created = http.post("d/associations", "{}");
-    String held = created.ok().get("id").asText();
-    http.post(
-            "d/services/defineNamedVariable",
-            "{'variableName':'@Mine','address':{'numericAddress':100}}",
-            HELD,
-            held)
-        .ok();
-    assertThat(
-            http.send(http.request("d/variables/@Mine").header(HELD, held))
-                .ok()
-                .get("value")
-                .asInt())
-        .isEqualTo(180);
-    http.get("d/variables/@Mine").problem(404, "object-non-existent");
-    String later =
-        "{'listOfModifiers':[{'attachToEventCondition':{'eventEnrollmentName':'@W','eventConditionName':'Gong','causingTransitions':['idle-to-active']}}]}";
-    for (boolean cancelled : List.of(true, false)) {
-      int before = http.get("d").ok().at("/pool/inFlight").asInt();
-      CompletableFuture<Http.Reply> waiting =
-          http.sendAsync(
-              http.withJson("POST", "d/services/identify?timeout=1m", later, HELD, held));
-      Wait.until(
-          () -> assertThat(http.get("d").ok().at("/pool/inFlight").asInt()).isGreaterThan(before));
-      http.post("d/services/status", "{'value':false}", HELD, held).ok();
-      if (cancelled) {
-        assertThat(text(http.post("d/services/cancel", "{}", HELD, held).ok()))
-            .isEqualTo("{'value':1}");
-        Wait.result(waiting).problem(409, "cancel");
-      } else {
-        device.raise("Gong", true);
-        assertThat(Wait.result(waiting).ok().get("modelName").asText()).isEqualTo("Simulator");
-      }
-    }
-    http.send(http.request(created.header("Location")).DELETE()).ok();
-    http.post("d/services/conclude", "{}", HELD, held).problem(404, "unknown-association");
   }
 
   @Test
