@@ -112,6 +112,11 @@ components:
         application/json:
           schema:
             $ref: "#/components/schemas/WriteBatch"
+    Order:
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Order"
   responses:
     Problem:
       description: What went wrong (RFC 9457)
@@ -238,6 +243,48 @@ components:
         text/csv:
           schema:
             type: string
+    Model:
+      description: The logical devices
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Model"
+    LogicalDevice:
+      description: The logical device
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/LogicalDevice"
+    LogicalNode:
+      description: The logical node
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/LogicalNode"
+    DataSet:
+      description: "The members, in order"
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/DataSet"
+    Control:
+      description: The control
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Control"
+    ControlResult:
+      description: It has not failed; a failure is a Problem with the same members
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ControlResult"
+    Tags:
+      description: A row for each variable
+      content:
+        text/csv:
+          schema:
+            type: string
   schemas:
     Problem:
       type: object
@@ -265,7 +312,18 @@ components:
           type: string
           enum:
           - unknown
-          description: The device may have made the change
+          - failed
+          description: "unknown: the device may have made the change. failed: only\
+            \ of a control"
+        control:
+          type: string
+        model:
+          $ref: "#/components/schemas/ControlModel"
+        stage:
+          $ref: "#/components/schemas/ControlStage"
+        addCause:
+          type: integer
+          description: The device's number for why a control failed
         serviceError:
           $ref: "#/components/schemas/ServiceError"
     ItemError:
@@ -413,6 +471,32 @@ components:
                 type: string
               active:
                 type: boolean
+              block:
+                type: string
+                description: The instance of a report control block; the rest is as
+                  read back from it
+              rptId:
+                type: string
+              dataSet:
+                type: string
+              confRev:
+                type: integer
+                format: int64
+              triggers:
+                $ref: "#/components/schemas/Strings"
+              fields:
+                $ref: "#/components/schemas/Strings"
+              integrityMillis:
+                type: integer
+                format: int64
+              bufferTimeMillis:
+                type: integer
+                format: int64
+              refused:
+                type: array
+                items:
+                  type: string
+                description: The attributes that the device did not take as given
               error:
                 $ref: "#/components/schemas/ItemError"
     NameList:
@@ -456,6 +540,35 @@ components:
         time:
           type: string
           format: date-time
+        qualityDetail:
+          type: array
+          items:
+            type: string
+          description: The quality's further bits that are set
+        timeQuality:
+          type: object
+          required:
+          - leapSecondsKnown
+          - clockFailure
+          - clockNotSynchronized
+          properties:
+            leapSecondsKnown:
+              type: boolean
+            clockFailure:
+              type: boolean
+            clockNotSynchronized:
+              type: boolean
+            accuracy:
+              type: integer
+              description: The bits of the fraction that count
+        position:
+          type: string
+          enum:
+          - intermediate
+          - "off"
+          - "on"
+          - bad
+          description: Of a double point
         reasons:
           type: array
           items:
@@ -577,6 +690,32 @@ components:
           items:
             $ref: "#/components/schemas/Sample"
           description: Of a report
+        block:
+          type: string
+          description: Of an IEC 61850 report
+        rptId:
+          type: string
+        dataSet:
+          type: string
+        sequenceNumber:
+          type: integer
+          format: int64
+        entryId:
+          type: string
+        confRev:
+          type: integer
+          format: int64
+        bufferOverflow:
+          type: boolean
+        segments:
+          type: integer
+          description: How many segments it came in
+        incomplete:
+          type: boolean
+          description: Segments of it are missing
+        timeError:
+          type: string
+          description: Why its time could not be read
         condition:
           type: string
           description: Of an event
@@ -908,6 +1047,196 @@ components:
           type: object
           additionalProperties:
             $ref: "#/components/schemas/ItemError"
+    Strings:
+      type: array
+      items:
+        type: string
+    BrowseErrors:
+      type: array
+      items:
+        type: object
+        required:
+        - name
+        - error
+        properties:
+          name:
+            type: string
+          error:
+            $ref: "#/components/schemas/ItemError"
+      description: What the device would not tell
+    Model:
+      type: object
+      required:
+      - logicalDevices
+      properties:
+        logicalDevices:
+          type: array
+          items:
+            $ref: "#/components/schemas/LogicalDevice"
+    LogicalDevice:
+      type: object
+      required:
+      - name
+      properties:
+        name:
+          type: string
+        logicalNodes:
+          $ref: "#/components/schemas/Strings"
+        reportBlocks:
+          $ref: "#/components/schemas/Strings"
+        dataSets:
+          $ref: "#/components/schemas/Strings"
+        logs:
+          $ref: "#/components/schemas/Strings"
+        errors:
+          $ref: "#/components/schemas/BrowseErrors"
+    LogicalNode:
+      type: object
+      required:
+      - name
+      - dataObjects
+      properties:
+        name:
+          type: string
+        dataObjects:
+          type: array
+          items:
+            type: object
+            required:
+            - name
+            - variables
+            - attributes
+            properties:
+              name:
+                type: string
+              variables:
+                type: array
+                items:
+                  type: string
+                description: The whole object under each constraint
+              attributes:
+                type: array
+                items:
+                  type: object
+                  required:
+                  - variable
+                  - constraint
+                  - type
+                  properties:
+                    variable:
+                      type: string
+                    constraint:
+                      type: string
+                    type:
+                      $ref: "#/components/schemas/TypeDescription"
+        errors:
+          $ref: "#/components/schemas/BrowseErrors"
+    DataSet:
+      type: object
+      required:
+      - name
+      - values
+      properties:
+        name:
+          type: string
+        values:
+          type: array
+          items:
+            $ref: "#/components/schemas/Sample"
+    ControlModel:
+      type: string
+      enum:
+      - status-only
+      - direct-with-normal-security
+      - sbo-with-normal-security
+      - direct-with-enhanced-security
+      - sbo-with-enhanced-security
+    ControlStage:
+      type: string
+      enum:
+      - select
+      - operate
+      - termination
+      - cancel
+      description: The last step that a control reached
+    Control:
+      type: object
+      required:
+      - control
+      - model
+      - writable
+      properties:
+        control:
+          type: string
+        model:
+          $ref: "#/components/schemas/ControlModel"
+        writable:
+          type: boolean
+        valueType:
+          $ref: "#/components/schemas/TypeDescription"
+    Order:
+      type: object
+      additionalProperties: false
+      properties:
+        value:
+          description: "By the control's type. Not needed to cancel, or to select\
+            \ under normal security"
+        origin:
+          type: object
+          additionalProperties: false
+          properties:
+            category:
+              type: string
+              enum:
+              - not-supported
+              - bay-control
+              - station-control
+              - remote-control
+              - automatic-bay
+              - automatic-station
+              - automatic-remote
+              - maintenance
+              - process
+              default: remote-control
+            identifier:
+              type: string
+              maxLength: 64
+              default: mms-gateway
+        test:
+          type: boolean
+          default: false
+        interlockCheck:
+          type: boolean
+          default: true
+        synchroCheck:
+          type: boolean
+          default: true
+        timeout:
+          type: string
+          description: How long to wait for the termination
+          default: 30s
+    ControlResult:
+      type: object
+      required:
+      - control
+      - model
+      - outcome
+      - stage
+      properties:
+        control:
+          type: string
+        model:
+          $ref: "#/components/schemas/ControlModel"
+        outcome:
+          type: string
+          enum:
+          - completed
+          - accepted
+          - selected
+          - cancelled
+          description: "accepted: the model has no termination"
+        stage:
+          $ref: "#/components/schemas/ControlStage"
     AccessCondition:
       type: object
       minProperties: 1
@@ -5779,10 +6108,10 @@ components:
       additionalProperties: false
       maxProperties: 1
       properties:
-        attachToEventCondition:
-          $ref: "#/components/schemas/ModifierAttachToEventCondition"
         attachToSemaphore:
           $ref: "#/components/schemas/ModifierAttachToSemaphore"
+        attachToEventCondition:
+          $ref: "#/components/schemas/ModifierAttachToEventCondition"
     ModifierAttachToEventCondition:
       type: object
       required:
@@ -8339,10 +8668,12 @@ components:
 tags:
 - name: Alarms
 - name: Associations
+- name: Controls
 - name: Devices
 - name: Domains
 - name: Files
 - name: Journals
+- name: Model
 - name: Notifications
 - name: Process control
 - name: Programs
@@ -8522,6 +8853,154 @@ paths:
         "200":
           description: OK
           $ref: "#/components/responses/Block"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/devices/{device}/controls:
+    get:
+      summary: List the data objects that can be operated
+      operationId: listControls
+      tags:
+      - Controls
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Association"
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/Names"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/devices/{device}/controls/{logicalDevice}/{object}:
+    post:
+      summary: "Select if the model needs it, operate, and wait for the termination"
+      operationId: performControl
+      tags:
+      - Controls
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: logicalDevice
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "The logical node and the data object, like CSWI1.Pos"
+        name: object
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/Association"
+      requestBody:
+        $ref: "#/components/requestBodies/Order"
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/ControlResult"
+        default:
+          $ref: "#/components/responses/Problem"
+    get:
+      summary: Show a control's model and the type of its value
+      operationId: getControl
+      tags:
+      - Controls
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: logicalDevice
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "The logical node and the data object, like CSWI1.Pos"
+        name: object
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Association"
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/Control"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/devices/{device}/controls/{logicalDevice}/{object}/{action}:
+    post:
+      summary: "Only select, operate or cancel"
+      operationId: stepControl
+      tags:
+      - Controls
+      parameters:
+      - schema:
+          enum:
+          - select
+          - operate
+          - cancel
+        name: action
+        in: path
+        required: true
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: logicalDevice
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "The logical node and the data object, like CSWI1.Pos"
+        name: object
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/Association"
+      requestBody:
+        $ref: "#/components/requestBodies/Order"
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/ControlResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/devices/{device}/data-sets/{name}:
+    get:
+      summary: Read the members of a data set or a named variable list
+      operationId: readDataSet
+      tags:
+      - Model
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: Like LD0/LLN0.Events
+        name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: .+
+      - $ref: "#/components/parameters/Association"
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/DataSet"
         default:
           $ref: "#/components/responses/Problem"
   /api/v1/devices/{device}/domains:
@@ -8847,6 +9326,79 @@ paths:
           $ref: "#/components/responses/Journal"
         default:
           $ref: "#/components/responses/Problem"
+  /api/v1/devices/{device}/model:
+    get:
+      summary: "List the logical devices with their nodes, data sets, report blocks\
+        \ and logs"
+      operationId: getModel
+      tags:
+      - Model
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Association"
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/Model"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/devices/{device}/model/{logicalDevice}:
+    get:
+      summary: Show one logical device
+      operationId: getLogicalDevice
+      tags:
+      - Model
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: logicalDevice
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Association"
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/LogicalDevice"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/devices/{device}/model/{logicalDevice}/{logicalNode}:
+    get:
+      summary: Show a logical node's data objects and their attributes
+      operationId: getLogicalNode
+      tags:
+      - Model
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: logicalDevice
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: logicalNode
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Association"
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/LogicalNode"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/devices/{device}/notifications:
     get:
       summary: "List recent reports, events, journal entries and gaps, oldest first"
@@ -8985,6 +9537,25 @@ paths:
         "200":
           description: OK
           $ref: "#/components/responses/Samples"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/devices/{device}/tags:
+    get:
+      summary: Export the variables as the CSV tag list that import reads
+      operationId: exportTags
+      tags:
+      - Variables
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Association"
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/Tags"
         default:
           $ref: "#/components/responses/Problem"
   /api/v1/devices/{device}/types/{name}:

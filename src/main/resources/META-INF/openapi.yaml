@@ -41,6 +41,8 @@ components:
     Writes:
       required: true
       content: {application/json: {schema: {$ref: "#/components/schemas/WriteBatch"}}}
+    Order:
+      content: {application/json: {schema: {$ref: "#/components/schemas/Order"}}}
   responses:
     Problem:
       description: What went wrong (RFC 9457)
@@ -104,6 +106,27 @@ components:
       content:
         application/json: {schema: {$ref: "#/components/schemas/JournalPage"}}
         text/csv: {schema: {type: string}}
+    Model:
+      description: The logical devices
+      content: {application/json: {schema: {$ref: "#/components/schemas/Model"}}}
+    LogicalDevice:
+      description: The logical device
+      content: {application/json: {schema: {$ref: "#/components/schemas/LogicalDevice"}}}
+    LogicalNode:
+      description: The logical node
+      content: {application/json: {schema: {$ref: "#/components/schemas/LogicalNode"}}}
+    DataSet:
+      description: The members, in order
+      content: {application/json: {schema: {$ref: "#/components/schemas/DataSet"}}}
+    Control:
+      description: The control
+      content: {application/json: {schema: {$ref: "#/components/schemas/Control"}}}
+    ControlResult:
+      description: It has not failed; a failure is a Problem with the same members
+      content: {application/json: {schema: {$ref: "#/components/schemas/ControlResult"}}}
+    Tags:
+      description: A row for each variable
+      content: {text/csv: {schema: {type: string}}}
   schemas:
     Problem:
       type: object
@@ -115,7 +138,11 @@ components:
         code: {type: string, description: "Stable; the standard's own name where the device gave one"}
         detail: {type: string}
         field: {type: string, description: The part of the request that is at fault}
-        outcome: {type: string, enum: [unknown], description: The device may have made the change}
+        outcome: {type: string, enum: [unknown, failed], description: "unknown: the device may have made the change. failed: only of a control"}
+        control: {type: string}
+        model: {$ref: "#/components/schemas/ControlModel"}
+        stage: {$ref: "#/components/schemas/ControlStage"}
+        addCause: {type: integer, description: The device's number for why a control failed}
         serviceError: {$ref: "#/components/schemas/ServiceError"}
     ItemError:
       type: object
@@ -181,6 +208,15 @@ components:
               kind: {type: string, enum: [event, report, journal]}
               name: {type: string}
               active: {type: boolean}
+              block: {type: string, description: "The instance of a report control block; the rest is as read back from it"}
+              rptId: {type: string}
+              dataSet: {type: string}
+              confRev: {type: integer, format: int64}
+              triggers: {$ref: "#/components/schemas/Strings"}
+              fields: {$ref: "#/components/schemas/Strings"}
+              integrityMillis: {type: integer, format: int64}
+              bufferTimeMillis: {type: integer, format: int64}
+              refused: {type: array, items: {type: string}, description: The attributes that the device did not take as given}
               error: {$ref: "#/components/schemas/ItemError"}
     NameList:
       type: object
@@ -205,6 +241,16 @@ components:
         received: {type: string, format: date-time}
         quality: {type: string, enum: [good, uncertain, bad]}
         time: {type: string, format: date-time}
+        qualityDetail: {type: array, items: {type: string}, description: The quality's further bits that are set}
+        timeQuality:
+          type: object
+          required: [leapSecondsKnown, clockFailure, clockNotSynchronized]
+          properties:
+            leapSecondsKnown: {type: boolean}
+            clockFailure: {type: boolean}
+            clockNotSynchronized: {type: boolean}
+            accuracy: {type: integer, description: The bits of the fraction that count}
+        position: {type: string, enum: [intermediate, "off", "on", bad], description: Of a double point}
         reasons: {type: array, items: {type: string}, description: Why an IEC 61850 report includes it}
         error: {$ref: "#/components/schemas/ItemError"}
     ValueBody:
@@ -268,6 +314,16 @@ components:
         seq: {type: integer, format: int64}
         name: {type: string, description: Of a report}
         values: {type: array, items: {$ref: "#/components/schemas/Sample"}, description: Of a report}
+        block: {type: string, description: Of an IEC 61850 report}
+        rptId: {type: string}
+        dataSet: {type: string}
+        sequenceNumber: {type: integer, format: int64}
+        entryId: {type: string}
+        confRev: {type: integer, format: int64}
+        bufferOverflow: {type: boolean}
+        segments: {type: integer, description: How many segments it came in}
+        incomplete: {type: boolean, description: Segments of it are missing}
+        timeError: {type: string, description: Why its time could not be read}
         condition: {type: string, description: Of an event}
         enrollment: {type: string, description: Of an event}
         state: {type: string, enum: [disabled, idle, active], description: Of an event}
@@ -409,3 +465,90 @@ components:
         qualityFlags: {type: array, items: {type: string}}
         parameters: {type: object, description: Every variable of its domain as it was read}
         errors: {type: object, additionalProperties: {$ref: "#/components/schemas/ItemError"}}
+    Strings: {type: array, items: {type: string}}
+    BrowseErrors:
+      description: What the device would not tell
+      type: array
+      items:
+        type: object
+        required: [name, error]
+        properties:
+          name: {type: string}
+          error: {$ref: "#/components/schemas/ItemError"}
+    Model:
+      type: object
+      required: [logicalDevices]
+      properties:
+        logicalDevices: {type: array, items: {$ref: "#/components/schemas/LogicalDevice"}}
+    LogicalDevice:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string}
+        logicalNodes: {$ref: "#/components/schemas/Strings"}
+        reportBlocks: {$ref: "#/components/schemas/Strings"}
+        dataSets: {$ref: "#/components/schemas/Strings"}
+        logs: {$ref: "#/components/schemas/Strings"}
+        errors: {$ref: "#/components/schemas/BrowseErrors"}
+    LogicalNode:
+      type: object
+      required: [name, dataObjects]
+      properties:
+        name: {type: string}
+        dataObjects:
+          type: array
+          items:
+            type: object
+            required: [name, variables, attributes]
+            properties:
+              name: {type: string}
+              variables: {type: array, items: {type: string}, description: The whole object under each constraint}
+              attributes:
+                type: array
+                items:
+                  type: object
+                  required: [variable, constraint, type]
+                  properties:
+                    variable: {type: string}
+                    constraint: {type: string}
+                    type: {$ref: "#/components/schemas/TypeDescription"}
+        errors: {$ref: "#/components/schemas/BrowseErrors"}
+    DataSet:
+      type: object
+      required: [name, values]
+      properties:
+        name: {type: string}
+        values: {type: array, items: {$ref: "#/components/schemas/Sample"}}
+    ControlModel: {type: string, enum: [status-only, direct-with-normal-security, sbo-with-normal-security, direct-with-enhanced-security, sbo-with-enhanced-security]}
+    ControlStage: {type: string, enum: [select, operate, termination, cancel], description: The last step that a control reached}
+    Control:
+      type: object
+      required: [control, model, writable]
+      properties:
+        control: {type: string}
+        model: {$ref: "#/components/schemas/ControlModel"}
+        writable: {type: boolean}
+        valueType: {$ref: "#/components/schemas/TypeDescription"}
+    Order:
+      type: object
+      additionalProperties: false
+      properties:
+        value: {description: "By the control's type. Not needed to cancel, or to select under normal security"}
+        origin:
+          type: object
+          additionalProperties: false
+          properties:
+            category: {type: string, default: remote-control, enum: [not-supported, bay-control, station-control, remote-control, automatic-bay, automatic-station, automatic-remote, maintenance, process]}
+            identifier: {type: string, default: mms-gateway, maxLength: 64}
+        test: {type: boolean, default: false}
+        interlockCheck: {type: boolean, default: true}
+        synchroCheck: {type: boolean, default: true}
+        timeout: {type: string, default: 30s, description: How long to wait for the termination}
+    ControlResult:
+      type: object
+      required: [control, model, outcome, stage]
+      properties:
+        control: {type: string}
+        model: {$ref: "#/components/schemas/ControlModel"}
+        outcome: {type: string, enum: [completed, accepted, selected, cancelled], description: "accepted: the model has no termination"}
+        stage: {$ref: "#/components/schemas/ControlStage"}

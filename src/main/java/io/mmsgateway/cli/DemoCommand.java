@@ -4,6 +4,7 @@ import io.mmsgateway.config.GatewayConfig;
 import io.mmsgateway.config.MqttConfig;
 import io.mmsgateway.simulator.Behaviour;
 import io.mmsgateway.simulator.Simulator;
+import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,15 +33,21 @@ final class DemoCommand extends Subcommand {
           polls:
             climate: {every: 1s, variables: [Oven/Temperature, Oven/Setpoint], deadband: 0.5}
           events: [Oven/OverTemperature]
+        relay-1:
+          host: 127.0.0.1
+          port: %d
+          writable: true
+          reports: auto
       """;
 
   private static final String INVITATION =
       """
 
-      The demo is running: an oven named oven-1, behind a gateway at URL. Try:
+      The demo is running: an oven named oven-1 and an IEC 61850 relay named relay-1, behind a gateway at URL. Try:
 
         curl URL/api/v1/devices/oven-1/variables/Oven/Temperature
         curl -X PUT -H 'Content-Type: application/json' -d '{"value": 220}' URL/api/v1/devices/oven-1/variables/Oven/Setpoint
+        curl -H 'Content-Type: application/json' -d '{"value": false}' URL/api/v1/devices/relay-1/controls/RelayLD0/CSWI1.Pos
         curl -N URL/api/v1/stream
         mosquitto_sub -h 127.0.0.1 -p PORT -v -t 'mms/#'
 
@@ -63,12 +70,13 @@ final class DemoCommand extends Subcommand {
     Ports.requireFree("127.0.0.1", Failure.within("--port", port, 0, 65_535), "--port");
     Ports.requireFree(
         "127.0.0.1", Failure.within("--mqtt-port", mqttPort, 1, 65_535), "--mqtt-port");
-    Simulator plant =
-        Simulator.demoPlant(Standalone.vertx(), "127.0.0.1", 0, new Behaviour()).join();
+    Vertx vertx = Standalone.vertx();
+    Simulator plant = Simulator.demoPlant(vertx, "127.0.0.1", 0, new Behaviour()).join();
+    Simulator relay = Simulator.demoRelay(vertx, "127.0.0.1", 0).join();
     Path data = Files.createTempDirectory("mms-gateway-demo");
     GatewayConfig config =
         GatewayConfig.parse(
-            CONFIGURATION.formatted(port, mqttPort, plant.port()),
+            CONFIGURATION.formatted(port, mqttPort, plant.port(), relay.port()),
             "demo",
             Map.of("DATA", data.toString()));
     return Gateway.open(config, null)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.mmsgateway.config.ConfigException;
 import io.mmsgateway.outbox.OutboxException;
+import io.mmsgateway.profile.iec61850.scl.SclException;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       ProbeCommand.class,
       SimulateCommand.class,
+      ImportCommand.class,
       DecodeCommand.class
     })
 public final class Main {
@@ -47,13 +49,14 @@ public final class Main {
             (failure, command, parsed) -> {
               if (!(failure instanceof ConfigException
                   || failure instanceof OutboxException
+                  || failure instanceof SclException
                   || failure instanceof Failure)) {
                 throw failure;
               }
               command.getErr().println(failure.getMessage());
               return failure instanceof Failure known
                   ? known.status
-                  : failure instanceof ConfigException ? MISUSED : FAILED;
+                  : failure instanceof OutboxException ? FAILED : MISUSED;
             });
   }
 

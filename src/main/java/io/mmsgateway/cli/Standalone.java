@@ -6,6 +6,7 @@ import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.ConsoleHandler;
 import java.util.logging.Formatter;
 import java.util.logging.Handler;
@@ -22,6 +23,8 @@ final class Standalone {
     return Vertx.vertx(
         new VertxOptions()
             .setEventLoopPoolSize(1)
+            // Building the model of a large IED takes seconds.
+            .setMaxEventLoopExecuteTime(TimeUnit.MINUTES.toNanos(1))
             .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
   }
 

@@ -3,6 +3,7 @@ package io.mmsgateway.config;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.association.Dialer;
 import io.mmsgateway.profile.iec61850.Reference;
+import io.mmsgateway.profile.iec61850.ReportSettings;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,13 +44,33 @@ public record DeviceConfig(
 
   public record Poll(String name, Duration every, List<Variable> variables, BigDecimal deadband) {}
 
-  /** {@code values} says whether its members also go to the value topics. */
-  public record ReportBlock(String spelling, ObjectName name, boolean values) {}
+  /**
+   * Reports to subscribe to.
+   *
+   * @param names the blocks that will do, the best first; none stands for one of each data set
+   * @param values whether the members also go to the value topics
+   */
+  public record ReportBlock(
+      String spelling, List<ObjectName> names, ReportSettings settings, boolean values) {
+    /** The same options, for other blocks. */
+    public ReportBlock of(String otherSpelling, List<ObjectName> others) {
+      return new ReportBlock(otherSpelling, others, settings, values);
+    }
+  }
 
   /** A journal to follow, and how often to look for new entries. */
-  public record Journal(ObjectName name, Duration every) {}
+  public record Journal(String spelling, ObjectName name, Duration every) {}
 
-  public record Address(String host, int port) {}
+  public record Address(String host, int port) {
+    /** Reads HOST or HOST:PORT, or throws {@link IllegalArgumentException}. */
+    public static Address parse(String text, int usualPort) {
+      Matcher withPort = Pattern.compile("([^:]+|\\[.+]):([0-9]+)").matcher(text);
+      return withPort.matches()
+          ? new Address(
+              Scalars.host(withPort.group(1)), Scalars.integer(withPort.group(2), 1, 65_535))
+          : new Address(Scalars.host(text), usualPort);
+    }
+  }
 
   /** The variables of all polls, as they are spelled. */
   public Set<String> polled() {
@@ -99,7 +120,11 @@ public record DeviceConfig(
             .distinct(
                 EventSource::of, source -> (source.isList() ? "the list " : "") + source.name()),
         device.get("journals").distinct(DeviceConfig::journal, Journal::name),
-        device.get("reports").distinct(DeviceConfig::reportBlock, ReportBlock::name),
+        device
+            .get("reports")
+            .distinct(
+                ReportConfig::of,
+                block -> block.names().isEmpty() ? block.spelling() : block.names().get(0)),
         device.get("files").section(LocalFiles::of));
   }
 
@@ -115,19 +140,11 @@ public record DeviceConfig(
                     new Address(
                         parts.get("host").parsed(Scalars::host).orElse(main.host()),
                         parts.get("port").integer(1, 65_535, main.port())))
-            : backup.parsed(text -> address(text, main.port())).orElse(null);
+            : backup.parsed(text -> Address.parse(text, main.port())).orElse(null);
     if (new Address(main.host(), main.port()).equals(address)) {
       backup.fault("is the same as the main address");
     }
     return address;
-  }
-
-  private static Address address(String text, int usualPort) {
-    Matcher withPort = Pattern.compile("([^:]+|\\[.+]):([0-9]+)").matcher(text);
-    return withPort.matches()
-        ? new Address(
-            Scalars.host(withPort.group(1)), Scalars.integer(withPort.group(2), 1, 65_535))
-        : new Address(Scalars.host(text), usualPort);
   }
 
   private static Optional<Journal> journal(Setting entry) {
@@ -142,7 +159,7 @@ public record DeviceConfig(
   }
 
   private static Optional<Journal> journal(Setting name, Duration every) {
-    return name.parsed(text -> new Journal(ObjectName.parse(text), every));
+    return name.parsed(text -> new Journal(text, Reference.object(text), every));
   }
 
   private static PoolSize poolSize(Section pool) {
@@ -170,16 +187,5 @@ public record DeviceConfig(
         poll.get("every").parsed(Scalars::duration).orElse(Duration.ofSeconds(1)),
         listed.distinct(variable -> variable.parsed(Variable::parse), Variable::spelling),
         poll.get("deadband").parsed(Scalars::deadband).orElse(BigDecimal.ZERO));
-  }
-
-  private static Optional<ReportBlock> reportBlock(Setting entry) {
-    return entry.isMap()
-        ? entry.section(
-            options -> reportBlock(options.require("name"), options.get("values").bool(true)))
-        : reportBlock(entry, true);
-  }
-
-  private static Optional<ReportBlock> reportBlock(Setting name, boolean values) {
-    return name.parsed(text -> new ReportBlock(text, Reference.controlBlock(text), values));
   }
 }

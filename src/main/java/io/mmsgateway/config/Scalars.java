@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.mmsgateway.ber.ObjectIdentifier;
 import io.mmsgateway.ber.Octets;
+import io.mmsgateway.mms.asn1.Spelling;
 import io.netty.util.NetUtil;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -95,6 +97,15 @@ public final class Scalars {
         .filter(text::equalsIgnoreCase)
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("expected " + String.join(" or ", words)));
+  }
+
+  /** One of the constants, by its name in the standard. */
+  public static <T extends Enum<T>> T oneOf(String text, Set<T> constants) {
+    String name = oneOf(text, constants.stream().map(Spelling::of).toArray(String[]::new));
+    return constants.stream()
+        .filter(constant -> Spelling.of(constant).equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   static String visibleString(String text) {

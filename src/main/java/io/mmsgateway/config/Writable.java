@@ -2,6 +2,7 @@ package io.mmsgateway.config;
 
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.variable.VariablePath;
+import io.mmsgateway.profile.iec61850.ControlName;
 import io.mmsgateway.profile.iec61850.Reference;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,12 @@ public final class Writable {
             .anyMatch(
                 pattern -> pattern.isLiteral() && covers(VariablePath.parse(pattern.start()), flat))
         || patterns.stream().anyMatch(pattern -> wholes.stream().anyMatch(pattern::matches));
+  }
+
+  /** By the data object's own name, or by its variable under CO. */
+  public boolean allows(ControlName control) {
+    return allows(VariablePath.of(control.service("Oper")))
+        || patterns.stream().anyMatch(pattern -> pattern.matches(control.toString()));
   }
 
   @Override

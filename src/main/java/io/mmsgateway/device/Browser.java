@@ -6,6 +6,7 @@ import static io.vertx.core.Future.succeededFuture;
 import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectClass;
+import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.Pager;
 import io.mmsgateway.mms.vmd.GetNameList;
 import io.mmsgateway.mms.vmd.NameLister;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Lists a device's objects of one class. */
@@ -27,21 +29,35 @@ final class Browser {
   }
 
   Future<Listing> in(GetNameList.Scope scope) {
+    return in(scope, name -> true);
+  }
+
+  private Future<Listing> in(GetNameList.Scope scope, Predicate<ObjectName> wanted) {
     return NameLister.list(pool.clientFor(scope.name("")), objectClass, scope)
         .map(
             items ->
                 new Listing(
-                    items.stream().map(item -> scope.name(item).toString()).toList(), Map.of()));
+                    items.stream()
+                        .map(scope::name)
+                        .filter(wanted)
+                        .map(ObjectName::toString)
+                        .toList(),
+                    Map.of()));
   }
 
-  /** Those of the VMD and of every domain. One that the device refuses to list costs no other. */
-  Future<Listing> everywhere() {
+  /**
+   * Those of the VMD and of every domain that are wanted. A domain that the device refuses to list
+   * costs no other.
+   */
+  Future<Listing> everywhere(Predicate<ObjectName> wanted) {
     Listing all = new Listing(new ArrayList<>(), new LinkedHashMap<>());
     Function<String, Future<?>> add =
         domain ->
-            in(domain.isEmpty()
-                    ? new GetNameList.VmdSpecific()
-                    : new GetNameList.DomainSpecific(domain))
+            in(
+                    domain.isEmpty()
+                        ? new GetNameList.VmdSpecific()
+                        : new GetNameList.DomainSpecific(domain),
+                    wanted)
                 .transform(
                     part -> {
                       if (part.succeeded()) {

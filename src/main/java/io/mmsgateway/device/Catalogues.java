@@ -34,7 +34,7 @@ public final class Catalogues {
   }
 
   public CompletableFuture<JournalPage> journal(JournalQuery query) {
-    return gate.read(channel -> JournalPage.read(channel.lane(), query));
+    return gate.read(channel -> JournalPage.read(channel, query));
   }
 
   public CompletableFuture<Listing> blocks() {

@@ -19,6 +19,7 @@ final class Channel {
   final Types types;
   final Samples samples;
   final VariableWriter writer;
+  final Operator operator;
 
   private final DeviceConfig config;
   private final ReadMerger merger;
@@ -31,6 +32,7 @@ final class Channel {
     merger = new ReadMerger(pool);
     samples = new Samples(new VariableReader(merger, types));
     writer = new VariableWriter(vertx, config, pool, types);
+    operator = new Operator(vertx, config, this);
   }
 
   /** The queue's bound is applied here, so that the later requests of a call are never refused. */

@@ -59,7 +59,7 @@ public final class Device {
     return gate.read(
         channel ->
             scope == null
-                ? new Browser(channel.pool, objectClass).everywhere()
+                ? new Browser(channel.pool, objectClass).everywhere(name -> true)
                 : new Browser(channel.pool, objectClass).in(scope));
   }
 
@@ -107,6 +107,14 @@ public final class Device {
 
   public AlarmList alarms() {
     return new AlarmList(gate);
+  }
+
+  public Controls controls() {
+    return new Controls(gate);
+  }
+
+  public Model model() {
+    return new Model(gate);
   }
 
   public Services services() {

@@ -117,7 +117,7 @@ final class Enrollments implements Subscription {
         new Browser(pool, new ObjectClass.BasicObjectClass(ObjectClass.Basic.EVENT_CONDITION));
     int slash = source.name().start().indexOf('/');
     return (slash < 0
-            ? browser.everywhere()
+            ? browser.everywhere(name -> true)
             : browser.in(new GetNameList.DomainSpecific(name().substring(0, slash))))
         .map(
             listing ->

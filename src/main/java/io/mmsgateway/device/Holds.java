@@ -57,6 +57,7 @@ final class Holds {
     Future<Void> release() {
       all.remove(id);
       expiry.cancel();
+      channel.operator.onAssociationLost();
       return channel.pool.close();
     }
 
@@ -88,6 +89,8 @@ final class Holds {
     public void onUnconfirmed(Pdu.Unconfirmed pdu) {
       if (pdu.service() instanceof UnconfirmedService.Event) {
         shared.onUnconfirmed(pdu);
+      } else if (pdu.service() instanceof UnconfirmedService.Report report) {
+        channel.operator.take(report.value());
       }
     }
 

@@ -55,7 +55,7 @@ final class JournalFollower implements Subscription {
 
   @Override
   public String name() {
-    return config.name().toString();
+    return config.spelling();
   }
 
   @Override
@@ -185,8 +185,6 @@ final class JournalFollower implements Subscription {
   private Future<JournalPage> read(
       @Nullable TimeOfDay from, ReadJournal.@Nullable Position after, int limit) {
     return Futures.attempt(
-        () ->
-            JournalPage.read(
-                channel.lane(), new JournalQuery(config.name(), from, null, after, limit)));
+        () -> JournalPage.read(channel, new JournalQuery(config.name(), from, null, after, limit)));
   }
 }

@@ -1,19 +1,12 @@
 package io.mmsgateway.device;
 
-import static io.vertx.core.Future.succeededFuture;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import io.mmsgateway.mms.Futures;
-import io.mmsgateway.mms.asn1.Json;
-import io.mmsgateway.mms.asn1.Spelling;
 import io.mmsgateway.mms.asn1.ValueException;
 import io.mmsgateway.mms.data.TimeOfDay;
-import io.mmsgateway.mms.journal.EntryContent;
 import io.mmsgateway.mms.journal.ReadJournal;
 import io.mmsgateway.mms.pdu.PduCodec;
 import io.vertx.core.Future;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +19,7 @@ public final class JournalPage {
   private static final int MAX_OCTETS = 2 << 20;
 
   private final JournalQuery query;
+  private final List<ReadJournal.Entry> taken = new ArrayList<>();
   private final List<ObjectNode> entries = new ArrayList<>();
   private final List<ReadJournal.Position> positions = new ArrayList<>();
   private final Set<ReadJournal.Position> seen = new HashSet<>();
@@ -41,9 +35,16 @@ public final class JournalPage {
     }
   }
 
-  static Future<JournalPage> read(Lane lane, JournalQuery query) {
+  static Future<JournalPage> read(Channel channel, JournalQuery query) {
     JournalPage page = new JournalPage(query);
-    return Futures.repeat(() -> lane.request(query.toRequest(page.last)).map(page::take)).map(page);
+    Lane lane = channel.lane();
+    JournalEntries shown = new JournalEntries(channel.types);
+    return Futures.repeat(() -> lane.request(query.toRequest(page.last)).map(page::take))
+        .compose(
+            read ->
+                Futures.inTurn(
+                    page.taken, entry -> shown.toJson(entry).onSuccess(page.entries::add)))
+        .map(page);
   }
 
   public List<ObjectNode> entries() {
@@ -87,7 +88,7 @@ public final class JournalPage {
         last = position;
         octets += PduCodec.DEFAULT.sizeOf(ReadJournal.Entry.class, entry);
         if (compare(position.timeSpecification(), query.from()) >= 0) {
-          entries.add(toJson(entry));
+          taken.add(entry);
           positions.add(position);
         }
       }
@@ -97,7 +98,7 @@ public final class JournalPage {
   }
 
   private boolean isFull() {
-    return entries.size() >= query.limit() || octets > MAX_OCTETS;
+    return taken.size() >= query.limit() || octets > MAX_OCTETS;
   }
 
   /** 0 where there is no bound, or the entry has no date to tell by. */
@@ -107,36 +108,5 @@ public final class JournalPage {
     } catch (ValueException e) {
       return 0;
     }
-  }
-
-  private static ObjectNode toJson(ReadJournal.Entry entry) {
-    ObjectNode json = Json.object().put("id", entry.entryIdentifier().toString());
-    EventJson.putIfValid(
-        json, "time", () -> TextNode.valueOf(entry.entryContent().occurrenceTime().toText()));
-    if (entry.originatingApplication().apTitle() != null) {
-      json.put("application", entry.originatingApplication().apTitle().toString());
-    }
-    if (!(entry.entryContent().entryForm() instanceof EntryContent.Recorded data)) {
-      return json.put(
-          "annotation", ((EntryContent.Remark) entry.entryContent().entryForm()).value());
-    }
-    if (data.event() != null) {
-      json.put("condition", data.event().eventConditionName().toString())
-          .put("state", Spelling.of(data.event().currentState()));
-    }
-    if (data.listOfVariables() != null) {
-      json.set(
-          "values",
-          Json.array(
-              data.listOfVariables(),
-              variable ->
-                  Sample.of(
-                          variable.variableTag(),
-                          succeededFuture(
-                              new Typed(variable.valueSpecification(), null, Instant.EPOCH)))
-                      .toJson()
-                      .without("received")));
-    }
-    return json;
   }
 }

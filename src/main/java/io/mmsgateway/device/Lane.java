@@ -11,6 +11,7 @@ import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.domain.LoadData;
 import io.vertx.core.Future;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.function.Supplier;
 
 /**
@@ -45,6 +46,17 @@ record Lane(Pool pool, Link link) implements Client {
                 MmsException.Kind.FAILED,
                 "association-lost",
                 "the association ended in the middle of the job"));
+  }
+
+  /** Sends nothing once the deadline has passed. */
+  Client until(Instant deadline) {
+    return new Client() {
+      @Override
+      public <R extends ConfirmedResponse> Future<R> request(ConfirmedRequest<R> request) {
+        return send(() -> link.callBefore(Call.of(request), deadline))
+            .map(answer -> answer.to(request));
+      }
+    };
   }
 
   /** The octets of content that one PDU holds. */

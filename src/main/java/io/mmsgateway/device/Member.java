@@ -5,7 +5,7 @@ import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.Syntaxes;
 import io.mmsgateway.mms.variable.ListedVariable;
 import io.mmsgateway.mms.variable.VariablePath;
-import java.util.function.Function;
+import io.mmsgateway.profile.iec61850.Reference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param path null where there is no asking for its type
  */
 record Member(String spelling, @Nullable VariablePath path) {
-  static Member of(ListedVariable listed, Function<VariablePath, String> speller) {
+  static Member of(ListedVariable listed) {
     VariablePath path = VariablePath.of(listed);
     return new Member(
         path != null
-            ? speller.apply(path)
+            ? Reference.spell(path)
             : Json.text(Syntaxes.of(ListedVariable.class).toJson(listed)),
         path);
   }
 
   /** For a list whose members the device would not tell. */
   static Member at(ObjectName list, int index) {
-    return new Member(list + "#" + index, null);
+    return new Member(Reference.dotted(list) + "#" + index, null);
   }
 }

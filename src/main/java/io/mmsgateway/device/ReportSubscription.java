@@ -4,67 +4,88 @@ import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.config.DeviceConfig;
-import io.mmsgateway.mms.Client;
 import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectName;
-import io.mmsgateway.mms.variable.GetNamedVariableListAttributes;
+import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.outbox.MessageKind;
+import io.mmsgateway.profile.iec61850.Bookmark;
 import io.mmsgateway.profile.iec61850.ControlBlock;
 import io.mmsgateway.profile.iec61850.Reference;
 import io.mmsgateway.profile.iec61850.Report;
 import io.mmsgateway.profile.iec61850.ReportEnabler;
 import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps one IEC 61850 report control block enabled, and knows the members of its reports. */
+/** Keeps one IEC 61850 report control block enabled, and knows which reports are its own. */
 final class ReportSubscription implements Subscription, ReportEnabler.Receiver {
-  private record Route(ControlBlock block, List<Member> members) {}
+  private static final Logger LOG = Logger.getLogger(ReportSubscription.class.getName());
 
-  private final DeviceConfig.ReportBlock config;
-  private final Client client;
-  private final Types types;
-  private final List<ReportSubscription> siblings;
-  private final BiConsumer<String, String> gaps;
-  private @Nullable Route route;
+  private final Vertx vertx;
+  private final Channel channel;
+  private final Notifications out;
+  private final Collection<ReportSubscription> siblings;
+  private DeviceConfig.ReportBlock config;
+  private @Nullable BlockReports reports;
+  private @Nullable Bookmark bookmark;
   private @Nullable ObjectName lastInstance;
-  private ReportEnabler.@Nullable Position position;
+  private @Nullable Long refusedSince;
+  private Set<String> refused = Set.of();
 
-  /** {@code siblings} are all of the device's, and {@code gaps} takes a reason and a detail. */
+  /** What has been announced since the last report, so that failed attempts do not repeat it. */
+  private final Set<String> announced = new HashSet<>();
+
+  /** {@code siblings} are all of the device's. */
   ReportSubscription(
+      Plant plant,
       DeviceConfig.ReportBlock config,
-      Client client,
-      Types types,
-      List<ReportSubscription> siblings,
-      BiConsumer<String, String> gaps) {
+      Channel channel,
+      Notifications out,
+      Collection<ReportSubscription> siblings) {
+    this.vertx = plant.vertx();
     this.config = config;
-    this.client = client;
-    this.types = types;
+    this.channel = channel;
+    this.out = out;
     this.siblings = siblings;
-    this.gaps = gaps;
+    String stored = plant.outbox().position(out.device, MessageKind.REPORT, config.spelling());
+    bookmark = stored == null ? null : Bookmark.parse(stored);
+    lastInstance = bookmark == null ? null : bookmark.instance();
   }
 
-  /** The data set's members if the report is this block's; else null. */
-  @Nullable List<Member> take(Report report) {
-    if (route == null || !same(route.block().rptId(), report.rptId())) {
-      return null;
+  /** Says whether the report is this block's. */
+  boolean take(Report report, LongSupplier size, Instant received) {
+    if (reports == null
+        || !same(reports.block().rptId(), report.rptId())
+        || (isTaken(report.rptId())
+            && !Objects.equals(
+                reports.block().dataSet(),
+                Reference.dataSet(requireNonNullElse(report.dataSet(), ""))))) {
+      return false;
     }
-    if (isTaken(report.rptId())
-        && !same(route.block().dataSet(), requireNonNullElse(report.dataSet(), ""))) {
-      return null;
-    }
-    if (report.entryId() != null) {
-      position = new ReportEnabler.Position(route.block().name(), report.entryId());
-    }
-    return route.members();
+    reports.take(report, size, received);
+    return true;
   }
 
-  boolean feedsValueTopics() {
-    return config.values();
+  /** The data set that it reports now, or null. */
+  @Nullable ObjectName dataSet() {
+    return reports == null ? null : reports.block().dataSet();
+  }
+
+  /** The blocks that it may take from the next start on. */
+  void chooseFrom(List<ObjectName> names) {
+    config = config.of(config.spelling(), names);
   }
 
   @Override
@@ -78,18 +99,56 @@ final class ReportSubscription implements Subscription, ReportEnabler.Receiver {
   }
 
   @Override
+  public boolean missesWhileDown() {
+    return !waitsForOwnInstance();
+  }
+
+  @Override
+  public ObjectNode details() {
+    ObjectNode json = reports == null ? Json.object() : reports.block().toJson();
+    return reports == null || refused.isEmpty() ? json : json.set("refused", Json.strings(refused));
+  }
+
+  @Override
   public Future<Void> start() {
-    return new ReportEnabler(client, config.name(), this).enable();
+    refusedSince = requireNonNullElse(refusedSince, System.nanoTime());
+    return new ReportEnabler(
+            channel.pool::requestOnPrimary, config.names(), config.settings(), this)
+        .enable(lastInstance, waitsForOwnInstance())
+        .onSuccess(
+            enabled -> {
+              refusedSince = null;
+              lastInstance = enabled.block().name();
+              if (!enabled.refused().isEmpty() && !enabled.refused().equals(refused)) {
+                LOG.warning(
+                    out.device
+                        + ": "
+                        + name()
+                        + " is enabled, but the device did not take "
+                        + String.join(", ", enabled.refused())
+                        + " as given");
+              }
+              refused = enabled.refused();
+              if (reports != null && config.settings().interrogate() && !enabled.interrogated()) {
+                reports.readMembers();
+              }
+            })
+        .onFailure(
+            failure -> lastInstance = reports == null ? lastInstance : reports.block().name())
+        .mapEmpty();
   }
 
   @Override
   public Future<Void> stop() {
-    return route == null ? succeededFuture() : route.block().disable();
+    return reports == null
+        ? succeededFuture()
+        : reports.block().disable().onComplete(off -> forget());
   }
 
   @Override
   public void onAssociationLost() {
     forget();
+    refusedSince = null;
   }
 
   @Override
@@ -98,79 +157,113 @@ final class ReportSubscription implements Subscription, ReportEnabler.Receiver {
   }
 
   @Override
-  public Future<Void> expect(ControlBlock block, ObjectName dataSet) {
+  public Future<Void> expect(ControlBlock block, int unmet) {
     if (sharing(block.rptId())
         .anyMatch(
             other ->
-                same(other.dataSet(), block.dataSet())
-                    || !other.namesDataSet()
-                    || !block.namesDataSet())) {
+                Objects.equals(other.dataSet(), block.dataSet())
+                    || !other.sends(Report.Option.DATA_SET)
+                    || !block.sends(Report.Option.DATA_SET))) {
       return failedFuture(
           new MmsException(
               MmsException.Kind.CONFLICT,
               "report-id-collision",
               "the reports of "
-                  + block.name()
+                  + Reference.dotted(block.name())
                   + " could not be told from another block's: both have the RptID "
-                  + block.rptId()));
+                  + block.rptId()
+                  + "; give one a report-id"));
     }
-    return client
-        .request(new GetNamedVariableListAttributes.Request(dataSet))
+    return DataSet.read(
+            channel.pool::requestOnPrimary, requireNonNullElse(block.dataSet(), block.name()))
         .compose(
-            list -> {
-              List<Member> members =
-                  list.listOfVariable().stream()
-                      .map(listed -> Member.of(listed, Reference::spell))
-                      .toList();
-              route = new Route(block, members);
-              lastInstance = block.name();
+            dataSet -> {
+              forget();
+              reports =
+                  new BlockReports(
+                      config,
+                      channel,
+                      out,
+                      block,
+                      dataSet,
+                      unmet,
+                      bookmark,
+                      next -> {
+                        bookmark = next;
+                        announced.clear();
+                      });
               // With the types at hand, the first reports need not wait for them.
               return Futures.settled(
-                  members.stream()
+                  dataSet.members.stream()
                       .map(Member::path)
                       .filter(Objects::nonNull)
-                      .map(types::soon)
+                      .map(channel.types::soon)
                       .toList());
             });
   }
 
   @Override
   public void forget() {
-    route = null;
+    if (reports != null) {
+      reports.close();
+    }
+    reports = null;
   }
 
   @Override
-  public @Nullable ObjectName lastInstance() {
-    return lastInstance;
+  public boolean expects(ObjectName instance) {
+    return reports != null && reports.block().name().equals(instance);
   }
 
   @Override
-  public boolean isExpected() {
-    return route != null;
+  public Future<Void> drained() {
+    long deadline = System.nanoTime() + BlockReports.LONGEST_REPLAY.toNanos();
+    return Futures.repeat(
+        () -> {
+          BlockReports draining = reports;
+          if (draining == null || System.nanoTime() - deadline > 0) {
+            return succeededFuture(false);
+          }
+          long before = draining.count();
+          return vertx
+              .timer(BlockReports.QUIET.toMillis() / 2)
+              .map(waited -> draining.count() > before);
+        });
   }
 
   @Override
-  public ReportEnabler.@Nullable Position position() {
-    return position;
+  public @Nullable Bookmark bookmark() {
+    return bookmark;
   }
 
   @Override
-  public void onResumeRefused() {
-    gaps.accept(
-        "resume-refused", "the device cannot resume " + name() + " from the last entry received");
+  public void gap(String reason, String detail) {
+    if (announced.add(detail)) {
+      out.gap(reason, detail);
+    }
+  }
+
+  /** The device keeps the entries meanwhile, and another instance could not resume. */
+  private boolean waitsForOwnInstance() {
+    return bookmark != null
+        && bookmark.entryId() != null
+        && refusedSince != null
+        && System.nanoTime() - refusedSince < config.settings().reservation().toNanos();
   }
 
   private Stream<ControlBlock> sharing(String rptId) {
     return siblings.stream()
         .filter(other -> other != this)
-        .map(other -> other.route)
+        .map(other -> other.reports)
         .filter(Objects::nonNull)
-        .map(Route::block)
+        .map(BlockReports::block)
         .filter(block -> same(block.rptId(), rptId));
   }
 
   /** Devices spell references with dots or with $. */
   private static boolean same(String one, String other) {
-    return one.equals(other) || one.replace('.', '$').equals(other.replace('.', '$'));
+    return one.equals(other)
+        || (one.length() == other.length()
+            && one.replace('.', '$').equals(other.replace('.', '$')));
   }
 }

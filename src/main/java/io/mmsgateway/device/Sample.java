@@ -10,6 +10,7 @@ import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.ValueException;
 import io.mmsgateway.mms.data.Rfc3339;
 import io.mmsgateway.mms.data.ValueJson;
+import io.mmsgateway.mms.variable.VariablePath;
 import io.mmsgateway.profile.iec61850.Stamp;
 import io.vertx.core.AsyncResult;
 import io.vertx.core.Future;
@@ -23,7 +24,7 @@ public record Sample(
     Instant received,
     Stamp stamp,
     @Nullable MmsException error) {
-  static Sample of(String variable, AsyncResult<Typed> result) {
+  static Sample of(String variable, @Nullable VariablePath path, AsyncResult<Typed> result) {
     if (result.failed()) {
       return failed(variable, MmsException.from(result.cause()));
     }
@@ -33,7 +34,7 @@ public record Sample(
           variable,
           ValueJson.of(typed.data(), typed.type()),
           typed.received(),
-          Stamp.of(typed.data(), typed.type()),
+          Stamp.of(path, typed.data(), typed.type()),
           null);
     } catch (ValueException e) {
       return failed(
@@ -46,7 +47,8 @@ public record Sample(
   }
 
   static Future<Sample> of(Variable variable, Future<Typed> reading) {
-    return reading.transform(result -> succeededFuture(of(variable.spelling(), result)));
+    return reading.transform(
+        result -> succeededFuture(of(variable.spelling(), variable.path(), result)));
   }
 
   private static Sample failed(String variable, MmsException error) {
@@ -57,15 +59,17 @@ public record Sample(
     return new Sample(spelling, value, received, stamp, error);
   }
 
+  Sample with(Stamp other) {
+    return new Sample(variable, value, received, other, error);
+  }
+
   public ObjectNode toJson() {
     ObjectNode json = Json.object().put("variable", variable);
     if (error != null) {
       return json.set("error", error.toJson());
     }
     json.<ObjectNode>set("value", value).put("received", Rfc3339.format(received));
-    if (stamp.quality() != null) {
-      json.put("quality", stamp.quality());
-    }
-    return stamp.time() == null ? json : json.put("time", Rfc3339.format(stamp.time()));
+    stamp.addTo(json);
+    return json;
   }
 }

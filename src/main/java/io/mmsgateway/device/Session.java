@@ -64,11 +64,16 @@ final class Session implements Pool.Listener {
     for (EventSource source : config.events()) {
       all.add(new Enrollments(pool, plant.instance() + "/" + config.id(), source, alarms));
     }
-    for (DeviceConfig.ReportBlock block : config.reports()) {
-      blocks.add(
-          new ReportSubscription(block, pool::requestOnPrimary, types, blocks, notifications::gap));
-    }
+    config.reports().stream()
+        .filter(block -> !block.names().isEmpty())
+        .forEach(
+            block ->
+                blocks.add(new ReportSubscription(plant, block, channel, notifications, blocks)));
     all.addAll(blocks);
+    // Last, so that it leaves out the data sets that are named.
+    config.reports().stream()
+        .filter(block -> block.names().isEmpty())
+        .forEach(auto -> all.add(new AutoReports(plant, auto, channel, notifications, blocks)));
     for (DeviceConfig.Journal journal : config.journals()) {
       all.add(new JournalFollower(plant, config.id(), journal, channel));
     }
@@ -102,6 +107,7 @@ final class Session implements Pool.Listener {
                     .timeout(CONCLUDE_MILLIS, TimeUnit.MILLISECONDS))
         .onComplete(
             closed -> {
+              channel.operator.onAssociationLost();
               if (wasUp) {
                 notifications.gap(
                     reason, cause + "; what happens until it is connected again may be missed");
@@ -175,6 +181,7 @@ final class Session implements Pool.Listener {
       pollers.forEach(Poller::stop);
       subscriptions.onAssociationLost();
       alarms.onAssociationLost();
+      channel.operator.onAssociationLost();
       forgetValues();
       notifications.gap("association-lost", cause.getMessage());
       notifications.then(topics::markAllStale);
@@ -186,7 +193,9 @@ final class Session implements Pool.Listener {
     UnconfirmedService service = pdu.service();
     if (service instanceof UnconfirmedService.Report report) {
       metrics.notified("report");
-      notifications.onReport(report.value());
+      if (!channel.operator.take(report.value())) {
+        notifications.onReport(report.value());
+      }
     } else if (service instanceof UnconfirmedService.Event event) {
       metrics.notified("event");
       alarms.onEvent(event.value(), pdu.display());

@@ -1,6 +1,9 @@
 package io.mmsgateway.device;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.mmsgateway.mms.asn1.Json;
 import io.vertx.core.Future;
+import java.util.List;
 
 /** Something that has to be set up anew on each primary association. */
 interface Subscription {
@@ -22,4 +25,14 @@ interface Subscription {
   Future<Void> stop();
 
   void onAssociationLost();
+
+  /** What else there is to show of it. */
+  default ObjectNode details() {
+    return Json.object();
+  }
+
+  /** Further subscriptions that its start has turned up. */
+  default List<Subscription> found() {
+    return List.of();
+  }
 }

@@ -19,13 +19,14 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 
 /** Starts a device's subscriptions after each connect, and keeps trying those that fail. */
 final class Subscriptions {
   private static final Logger LOG = Logger.getLogger(Subscriptions.class.getName());
 
   private final String device;
-  private final List<Subscription> all;
+  private final List<Subscription> configured;
   private final Set<Subscription> active = new HashSet<>();
   private final Map<Subscription, MmsException> errors = new HashMap<>();
   private final Backoff pause = new Backoff(Duration.ofSeconds(1), Duration.ofSeconds(30));
@@ -50,7 +51,7 @@ final class Subscriptions {
     this.gaps = gaps;
     this.afterRound = afterRound;
     this.device = device;
-    this.all = all;
+    this.configured = all;
     this.retry = new Alarm(vertx);
   }
 
@@ -66,49 +67,59 @@ final class Subscriptions {
     wanted = false;
     retry.cancel();
     active.clear();
-    all.forEach(Subscription::onAssociationLost);
+    all().forEach(Subscription::onAssociationLost);
   }
 
   Future<Void> stop() {
     wanted = false;
     retry.cancel();
-    return Futures.settled(all.stream().map(Subscription::stop).toList());
+    return Futures.settled(all().stream().map(Subscription::stop).toList());
   }
 
   ArrayNode toJson() {
     return Json.array(
-        all,
+        all(),
         subscription -> {
           ObjectNode json =
               Json.object()
                   .put("kind", subscription.kind())
                   .put("name", subscription.name())
-                  .put("active", active.contains(subscription));
+                  .put("active", active.contains(subscription))
+                  .setAll(subscription.details());
           MmsException error = errors.get(subscription);
           return error == null ? json : json.set("error", error.toJson());
         });
   }
 
   private Future<Void> startInactive() {
-    return Futures.inTurn(
-            all,
-            subscription ->
-                !wanted || active.contains(subscription)
-                    ? succeededFuture()
-                    : subscription.start().transform(result -> note(subscription, result)))
+    return Futures.inTurn(configured, this::startIfInactive)
         .compose(
             tried ->
                 afterRound
                     .apply(
-                        all.stream().filter(errors::containsKey).map(Subscription::name).toList())
+                        all().stream().filter(errors::containsKey).map(Subscription::name).toList())
                     .otherwiseEmpty()
                     .<Void>mapEmpty())
         .onComplete(
             done -> {
-              if (wanted && active.size() < all.size()) {
+              if (wanted && !active.containsAll(all())) {
                 retry.set(pause.nextMillis(), this::startInactive);
               }
             });
+  }
+
+  private Future<Void> startIfInactive(Subscription subscription) {
+    Future<Void> tried =
+        !wanted || active.contains(subscription)
+            ? succeededFuture()
+            : Futures.attempt(subscription::start).transform(result -> note(subscription, result));
+    return tried.compose(done -> Futures.inTurn(subscription.found(), this::startIfInactive));
+  }
+
+  private List<Subscription> all() {
+    return configured.stream()
+        .flatMap(one -> Stream.concat(Stream.of(one), one.found().stream()))
+        .toList();
   }
 
   private Future<Void> note(Subscription subscription, AsyncResult<Void> result) {

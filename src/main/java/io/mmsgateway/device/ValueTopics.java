@@ -4,12 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.outbox.Message;
 import io.mmsgateway.outbox.MessageKind;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What was last published for each variable, so that only changes go out. */
 final class ValueTopics {
@@ -50,6 +53,12 @@ final class ValueTopics {
     }
   }
 
+  /** The device's time of the current value; null if there is none such. */
+  @Nullable Instant timeOf(String variable) {
+    Published published = last.get(variable);
+    return published == null || published.stale() ? null : published.sample().stamp().time();
+  }
+
   void markAllStale() {
     List.copyOf(last.values()).forEach(this::markStale);
   }
@@ -76,8 +85,12 @@ final class ValueTopics {
           || !before.error().code().equals(now.error().code());
     }
     // A time stamp moves with every change, however small, and would defeat the deadband.
-    return differs(
-        before.value(), now.value(), deadband, deadband.signum() > 0 && now.stamp().time() != null);
+    return !Objects.equals(before.stamp().q(), now.stamp().q())
+        || differs(
+            before.value(),
+            now.value(),
+            deadband,
+            deadband.signum() > 0 && now.stamp().time() != null);
   }
 
   private static boolean differs(

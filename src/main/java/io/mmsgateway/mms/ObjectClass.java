@@ -8,6 +8,7 @@ import io.mmsgateway.mms.asn1.Tag;
 /** The class of an MMS object (7.5.4). */
 public sealed interface ObjectClass {
   ObjectClass NAMED_VARIABLE = new BasicObjectClass(Basic.NAMED_VARIABLE);
+  ObjectClass NAMED_VARIABLE_LIST = new BasicObjectClass(Basic.NAMED_VARIABLE_LIST);
   ObjectClass DOMAIN = new BasicObjectClass(Basic.DOMAIN);
   ObjectClass PROGRAM = new BasicObjectClass(Basic.PROGRAM_INVOCATION);
   ObjectClass JOURNAL = new BasicObjectClass(Basic.JOURNAL);

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.device.AlarmList;
 import io.mmsgateway.device.Assignment;
+import io.mmsgateway.device.ControlCall;
+import io.mmsgateway.device.ControlResult;
 import io.mmsgateway.device.Device;
 import io.mmsgateway.device.Written;
 import io.mmsgateway.mms.ObjectName;
@@ -11,10 +13,12 @@ import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.ValueException;
 import io.mmsgateway.mms.data.Rfc3339;
 import io.mmsgateway.outbox.Ledger;
+import io.mmsgateway.profile.iec61850.ControlName;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,13 +31,20 @@ record Command(
     @Nullable Instant expires, BiFunction<Device, Instant, CompletableFuture<ObjectNode>> work) {
   /** Throws {@link ValueException}. */
   static Command of(JsonNode json) {
-    Json.fields(json, List.of("id", "expires", "writes", "acknowledge"));
+    Json.fields(json, List.of("id", "expires", "writes", "acknowledge", "control"));
     Instant expires =
         json.has("expires")
             ? Json.required(json, "expires", time -> Json.parsed(time, Rfc3339::parse))
             : null;
-    if (json.has("writes") == json.has("acknowledge")) {
-      throw new ValueException("expected either writes or acknowledge");
+    if (Stream.of("writes", "acknowledge", "control").filter(json::has).count() != 1) {
+      throw new ValueException("expected one of writes, acknowledge and control");
+    }
+    if (json.has("control")) {
+      ControlCall call = Json.required(json, "control", Command::control);
+      return new Command(
+          expires,
+          (device, deadline) ->
+              device.controls().perform(call, deadline).thenApply(ControlResult::toJson));
     }
     if (json.has("acknowledge")) {
       ObjectName condition = Json.required(json, "acknowledge", AlarmList::condition);
@@ -73,5 +84,15 @@ record Command(
           }
           return id.asText();
         });
+  }
+
+  private static ControlCall control(JsonNode json) {
+    ControlName name = Json.required(json, "name", text -> Json.parsed(text, ControlName::parse));
+    ControlCall.Action action =
+        json.has("action")
+            ? Json.required(json, "action", text -> Json.parsed(text, ControlCall::action))
+            : ControlCall.Action.PERFORM;
+    return ControlCall.of(
+        name, action, json.<ObjectNode>deepCopy().without(List.of("name", "action")));
   }
 }

@@ -36,6 +36,10 @@ final class Api {
     return ok(names.toJson());
   }
 
+  static Response.ResponseBuilder csv(byte[] body) {
+    return Response.ok(body, "text/csv; charset=utf-8").header("X-Content-Type-Options", "nosniff");
+  }
+
   static Response done(@Nullable Object unused) {
     return Response.noContent().build();
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.mmsgateway.config.TagList;
 import io.mmsgateway.mms.asn1.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -47,13 +48,10 @@ final class JournalCsv {
     return text.toString().getBytes(UTF_8);
   }
 
-  /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
   private static String cell(JsonNode value) {
     if (!value.isTextual()) {
       return Json.text(value);
     }
-    return value.asText().matches("(?s)[\\t\\r\\n].*|\\s*[=+\\-@].*")
-        ? "'" + value.asText()
-        : value.asText();
+    return TagList.cell(value.asText());
   }
 }

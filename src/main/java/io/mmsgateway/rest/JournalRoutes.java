@@ -8,10 +8,10 @@ import io.mmsgateway.config.Scalars;
 import io.mmsgateway.device.JournalPage;
 import io.mmsgateway.device.JournalQuery;
 import io.mmsgateway.mms.ObjectClass;
-import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.data.Rfc3339;
 import io.mmsgateway.mms.data.TimeOfDay;
+import io.mmsgateway.profile.iec61850.Reference;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
@@ -74,7 +74,7 @@ class JournalRoutes {
       @Context HttpServerRequest request) {
     JournalQuery query =
         new JournalQuery(
-            Api.parameter("name", name, ObjectName::parse),
+            Api.parameter("name", name, Reference::object),
             from == null
                 ? null
                 : Api.parameter("from", from, text -> time(text, RoundingMode.CEILING)),
@@ -100,8 +100,7 @@ class JournalRoutes {
     String next = page.next();
     Response.ResponseBuilder response =
         csv
-            ? Response.ok(JournalCsv.of(page.entries()), "text/csv; charset=utf-8")
-                .header("X-Content-Type-Options", "nosniff")
+            ? Api.csv(JournalCsv.of(page.entries()))
             : Response.fromResponse(Api.ok(next == null ? json : json.put("next", next)));
     if (next != null) {
       String same =

@@ -21,8 +21,13 @@ class Problems {
 
   @ServerExceptionMapper
   public Response ofDevice(MmsException failure) {
-    int status = statusOf(failure.kind());
-    ObjectNode problem = problem(status, failure.code(), failure.getMessage());
+    return of(failure, Json.object());
+  }
+
+  /** With further members. */
+  static Response of(MmsException failure, ObjectNode more) {
+    ObjectNode problem =
+        problem(statusOf(failure.kind()), failure.code(), failure.getMessage()).setAll(more);
     if (failure.isOutcomeUnknown()) {
       problem.put("outcome", "unknown");
     }

@@ -1,5 +1,7 @@
 package io.mmsgateway.rest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.config.Scalars;
 import io.mmsgateway.config.Variable;
@@ -75,6 +77,21 @@ class VariableRoutes {
       scope = new GetNameList.VmdSpecific();
     }
     return targets.of(device, request).list(ObjectClass.NAMED_VARIABLE, scope).thenApply(Api::ok);
+  }
+
+  @GET
+  @Path("{device}/tags")
+  @Operation(
+      operationId = "exportTags",
+      summary = "Export the variables as the CSV tag list that import reads")
+  @APIResponse(responseCode = "200", ref = "Tags")
+  public CompletionStage<Response> tags(
+      @RestPath String device, @Context HttpServerRequest request) {
+    return targets
+        .of(device, request)
+        .model()
+        .tags()
+        .thenApply(tags -> Api.csv(tags.getBytes(UTF_8)).build());
   }
 
   @GET

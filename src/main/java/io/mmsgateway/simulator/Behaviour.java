@@ -6,6 +6,7 @@ import io.mmsgateway.ber.ObjectIdentifier;
 import io.mmsgateway.ber.TextCoding;
 import io.mmsgateway.mms.Service;
 import io.mmsgateway.mms.asn1.BuildingBlock;
+import io.mmsgateway.mms.asn1.Name;
 import io.mmsgateway.mms.asn1.Output;
 import io.mmsgateway.mms.association.Terms;
 import io.mmsgateway.mms.data.Data;
@@ -18,6 +19,7 @@ import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,6 +30,30 @@ import org.jspecify.annotations.Nullable;
  * real devices.
  */
 public final class Behaviour {
+  /** Of IEC 61850: the first has no ResvTms, and 2.1 wants a reservation before anything else. */
+  public enum Edition {
+    @Name("1")
+    FIRST,
+    @Name("2")
+    SECOND,
+    @Name("2.1")
+    AMENDED
+  }
+
+  /** Ways of real IEDs. */
+  public enum Habit {
+    NO_RESERVATION,
+    CUTS_TRIGGERS,
+    SETTINGS_TOGETHER,
+    SETTINGS_SINGLY,
+    SAME_TIME,
+    STUCK_SWITCHES,
+    NO_TERMINATION
+  }
+
+  final Set<Habit> habits = EnumSet.noneOf(Habit.class);
+  @Nullable Edition edition;
+  int bufferSize = 1000;
   @Nullable OsiAddress address;
   @Nullable String password;
   int version = Output.VERSION_2003;
@@ -116,6 +142,23 @@ public final class Behaviour {
   /** Drops a client that sends no request for this long. */
   public Behaviour dropIdle(@Nullable Duration after) {
     dropIdle = after;
+    return this;
+  }
+
+  /** Null leaves it to the SCL file. */
+  public Behaviour edition(@Nullable Edition forced) {
+    edition = forced;
+    return this;
+  }
+
+  public Behaviour habits(Collection<Habit> more) {
+    habits.addAll(more);
+    return this;
+  }
+
+  /** The entries that a buffered report control block keeps. */
+  public Behaviour bufferSize(int entries) {
+    bufferSize = entries;
     return this;
   }
 

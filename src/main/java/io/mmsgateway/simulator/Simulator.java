@@ -1,6 +1,9 @@
 package io.mmsgateway.simulator;
 
+import static java.util.Objects.requireNonNull;
+
 import io.mmsgateway.mms.Answer;
+import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.Service;
 import io.mmsgateway.mms.asn1.Demands;
 import io.mmsgateway.mms.association.Acceptor;
@@ -8,6 +11,7 @@ import io.mmsgateway.mms.association.Association;
 import io.mmsgateway.mms.association.Indication;
 import io.mmsgateway.mms.association.Rejection;
 import io.mmsgateway.osi.OsiException;
+import io.mmsgateway.profile.iec61850.scl.Scl;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -15,8 +19,12 @@ import io.vertx.core.Vertx;
 import io.vertx.core.impl.VertxInternal;
 import io.vertx.core.net.NetServer;
 import io.vertx.core.net.NetSocket;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Collections;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -42,29 +50,58 @@ public final class Simulator {
   /** Serves the demo plant. Port 0 takes a free one. */
   public static CompletableFuture<Simulator> demoPlant(
       Vertx vertx, String host, int port, Behaviour behaviour) {
-    Vmd vmd = new Vmd(vertx, behaviour);
-    DemoPlant plant = new DemoPlant(vmd);
-    return start(vertx, host, port, vmd)
-        .thenApply(
-            simulator -> {
-              simulator.context.runOnContext(
-                  unused -> vertx.setPeriodic(DemoPlant.TICK.toMillis(), timer -> plant.tick()));
-              return simulator;
-            });
+    return start(
+        vertx,
+        host,
+        port,
+        new Vmd(vertx, behaviour),
+        vmd -> vmd.every(DemoPlant.TICK.toMillis(), new DemoPlant(vmd)::tick));
   }
 
-  static CompletableFuture<Simulator> start(Vertx vertx, String host, int port, Vmd vmd) {
+  /**
+   * Serves all the IEDs of the file as one device. Fails with {@link SclException} if there is
+   * nothing to serve.
+   */
+  public static CompletableFuture<Simulator> ied(
+      Vertx vertx, String host, int port, Behaviour behaviour, Scl scl, Consumer<String> warnings) {
+    return start(
+        vertx,
+        host,
+        port,
+        new Vmd(vertx, behaviour),
+        vmd ->
+            vmd.every(
+                IedProcess.TICK.toMillis(),
+                new IedProcess(IedBuilder.build(scl, vmd, warnings))::tick));
+  }
+
+  /** Serves the demo's feeder relay. */
+  public static CompletableFuture<Simulator> demoRelay(Vertx vertx, String host, int port)
+      throws IOException {
+    return ied(vertx, host, port, new Behaviour(), demoRelay(), LOG::warning);
+  }
+
+  static Scl demoRelay() throws IOException {
+    try (InputStream in = requireNonNull(Simulator.class.getResourceAsStream("relay.icd"))) {
+      return Scl.detail(in, "relay.icd", Set.of("Relay"));
+    }
+  }
+
+  /** {@code furnish} runs on the device's event loop, so that its timers do too. */
+  static CompletableFuture<Simulator> start(
+      Vertx vertx, String host, int port, Vmd vmd, Consumer<Vmd> furnish) {
     Context context = ((VertxInternal) vertx).createEventLoopContext();
     CompletableFuture<Simulator> started = new CompletableFuture<>();
     context.runOnContext(
-        unused -> {
-          Simulator simulator = new Simulator(vertx, context, vmd);
-          simulator
-              .server
-              .listen(port, host)
-              .onSuccess(listening -> started.complete(simulator))
-              .onFailure(started::completeExceptionally);
-        });
+        unused ->
+            Futures.attempt(
+                    () -> {
+                      furnish.accept(vmd);
+                      Simulator simulator = new Simulator(vertx, context, vmd);
+                      return simulator.server.listen(port, host).map(simulator);
+                    })
+                .onSuccess(started::complete)
+                .onFailure(started::completeExceptionally));
     return started;
   }
 
@@ -74,6 +111,7 @@ public final class Simulator {
 
   /** Hangs up on every client, as a device does that is switched off. */
   Future<Void> close() {
+    context.runOnContext(unused -> vmd.closed = true);
     return server.close();
   }
 

@@ -29,6 +29,7 @@ import java.util.stream.StreamSupport;
 final class Support {
   static final List<String> CAPABILITIES = List.of("heater", "steam");
 
+  String model = "Simulator";
   private final Vmd vmd;
   private StatusResponse status =
       new StatusResponse(
@@ -50,7 +51,7 @@ final class Support {
         (peer, request) ->
             new Identify.Response(
                 "MMS Gateway",
-                "Simulator",
+                model,
                 "1",
                 vmd.behaviour.version == 0 || peer.room() < 64
                     ? null

@@ -27,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Variables, and reading and writing them. */
@@ -63,6 +64,11 @@ final class Variables {
     }
   }
 
+  /** Whose Read or Write is being carried out, and of how many variables. */
+  record Caller(Peer peer, int variables) {}
+
+  @Nullable Caller caller;
+
   final Registry<Plain> named;
   final Registry<Scattered> scattered;
   final Registry<NamedList> lists;
@@ -82,8 +88,11 @@ final class Variables {
         (peer, request) ->
             new Read.Response(
                 request.specificationWithResult() ? request.variableAccessSpecification() : null,
-                read(peer, request.variableAccessSpecification())));
-    vmd.handlers.on(Write.Request.class, this::write);
+                as(new Caller(peer, 0), () -> read(peer, request.variableAccessSpecification()))));
+    vmd.handlers.on(
+        Write.Request.class,
+        (peer, request) ->
+            as(new Caller(peer, request.listOfData().size()), () -> write(peer, request)));
     vmd.handlers.on(GetVariableAccessAttributes.Request.class, this::attributes);
   }
 
@@ -159,6 +168,15 @@ final class Variables {
     return specification instanceof VariableSpecification.ByAddress byAddress
         ? addressed.get(byAddress.value())
         : null;
+  }
+
+  private <T> T as(Caller client, Supplier<T> work) {
+    caller = client;
+    try {
+      return work.get();
+    } finally {
+      caller = null;
+    }
   }
 
   private boolean allows(

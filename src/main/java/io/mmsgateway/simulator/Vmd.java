@@ -37,6 +37,7 @@ final class Vmd {
   final Set<Peer> peers = new LinkedHashSet<>();
   final Map<ObjectClass, Registry<?>> registries = new LinkedHashMap<>();
 
+  boolean closed;
   private final List<Consumer<Peer>> farewells = new ArrayList<>();
 
   final Domains domains = new Domains(this);
@@ -84,6 +85,19 @@ final class Vmd {
     registries
         .values()
         .forEach(registry -> registry.removeScope(new GetNameList.AaSpecific(), peer));
+  }
+
+  /** Repeats until the device is closed, or the timer that it returns is cancelled. */
+  long every(long millis, Runnable work) {
+    return vertx.setPeriodic(
+        millis,
+        timer -> {
+          if (closed) {
+            vertx.cancelTimer(timer);
+          } else {
+            work.run();
+          }
+        });
   }
 
   void broadcast(UnconfirmedService service) {

@@ -33,7 +33,8 @@ class ControlBlockTest {
   void enablesTheBlockAndPublishesMembersByName() throws IOException {
     ied.addBlock("brcb", "id", EVENTS, false);
     try (Rig rig = Rig.connected(ied, "reports: [LD0/LLN0.BR.brcb]")) {
-      assertThat(written()).containsExactly("ResvTms", "OptFlds", "TrgOps", "RptEna", "GI");
+      assertThat(written())
+          .containsExactly("ResvTms", "OptFlds", "TrgOps", "EntryID", "RptEna", "GI");
       ied.broadcast(
           TestIed.report(
               new Data.VisibleString("id"),
@@ -52,7 +53,7 @@ class ControlBlockTest {
           .isEqualTo("LD0/LLN0.BR.brcb 7");
       assertThat(Values.text(report.get("values")))
           .isEqualTo(
-              "[{'variable':'LD0/MMXU1.TotW[MX]','value':{'mag':{'f':2.5},'q':'1100000000000','t':'2026-01-02T03:04:05.678Z'},'quality':'uncertain','time':'2026-01-02T03:04:05.678Z','reasons':['data-change']},"
+              "[{'variable':'LD0/MMXU1.TotW[MX]','value':{'mag':{'f':2.5},'q':'1100000000000','t':'2026-01-02T03:04:05.678Z'},'quality':'uncertain','time':'2026-01-02T03:04:05.678Z','timeQuality':{'leapSecondsKnown':false,'clockFailure':false,'clockNotSynchronized':false},'reasons':['data-change']},"
                   + "{'variable':'LD1/XCBR1.Pos.stVal[ST]','value':false,'reasons':['general-interrogation']}]");
       assertThat(rig.awaitMessages(MessageKind.VALUE, 2)).hasSize(2);
     }
@@ -92,12 +93,43 @@ class ControlBlockTest {
   }
 
   @Test
-  void twoBlocksWithOneRptIdAreToldApart() throws IOException {
-    ied.addBlock("a", "same", EVENTS, false).addBlock("b", "same", EVENTS, false);
-    try (Rig rig = Rig.connected(ied, "reports: [LD0/LLN0.BR.a, LD0/LLN0.BR.b]")) {
-      ied.broadcast(secondMemberOnly(Values.json(ied.get("LD0/LLN0$BR$b$RptID")).asText()));
+  void twoBlocksWithOneRptIdAreToldApartOrRefused() throws IOException {
+    ied.addList("LD0/LLN0$Other", "LD0/MMXU1$MX$TotW", "LD1/XCBR1$ST$Pos$stVal");
+    ied.addBlock("a", "same", EVENTS, false)
+        .addBlock("b", "same", "LD0/LLN0$Other", false)
+        .addBlock("c", "same", EVENTS, false);
+    try (Rig rig = Rig.connected(ied, "reports: [LD0/LLN0.BR.a, LD0/LLN0.BR.b, LD0/LLN0.BR.c]")) {
+      ied.broadcast(
+          TestIed.report(
+              new Data.VisibleString("same"),
+              bits("0000100000"),
+              new Data.VisibleString("LD0/LLN0.Other"),
+              bits("00")));
       assertThat(rig.awaitMessages(MessageKind.REPORT, 1).get(0).get("name").asText())
           .isEqualTo("LD0/LLN0.BR.b");
+      assertThat(rig.describe().get("subscriptions").findValuesAsText("code"))
+          .containsExactly("report-id-collision");
+      assertThat(written()).as("a new RptID would purge the buffer").doesNotContain("RptID");
+    }
+  }
+
+  @Test
+  void aMissingSegmentIsAGapAndTheRestIsKept() throws IOException {
+    ied.addBlock("brcb", "id", EVENTS, false);
+    try (Rig rig = Rig.connected(ied, "reports: [LD0/LLN0.BR.brcb]")) {
+      ied.broadcast(
+          TestIed.report(
+              new Data.VisibleString("id"),
+              bits("0000000001"),
+              Values.unsigned(0),
+              new Data.Bool(true),
+              bits("10"),
+              MEASURED));
+      ied.broadcast(secondMemberOnly("id"));
+      assertThat(rig.awaitMessages(MessageKind.REPORT, 2))
+          .map(report -> report.has("incomplete") + " " + report.get("values").size())
+          .containsExactly("true 1", "false 1");
+      assertThat(rig.gaps()).containsExactly("unreadable-notification");
     }
   }
 
@@ -120,6 +152,17 @@ class ControlBlockTest {
       rig.reconnect();
       assertThat(written()).containsExactly("ResvTms", "EntryID", "RptEna", "GI");
       assertThat(ied.get("LD0/LLN0$BR$brcb$EntryID")).isEqualTo("'0102030405060708'");
+      // Some devices send that entry again.
+      for (String entry : List.of("0102030405060708", "0000000000000001")) {
+        ied.broadcast(
+            TestIed.report(
+                new Data.VisibleString("id"),
+                bits("0000000100"),
+                new Data.OctetString(Octets.ofHex(entry)),
+                bits("00")));
+      }
+      assertThat(rig.awaitMessages(MessageKind.REPORT, 2).get(1).get("entryId").asText())
+          .isEqualTo("0000000000000001");
     }
   }
 
@@ -133,9 +176,11 @@ class ControlBlockTest {
       ied.broadcast(
           TestIed.report(
               new Data.VisibleString("id"), bits("0000000000"), bits("11"), new Data.Bool(true)));
-      assertThat(rig.awaitMessages(MessageKind.GAP, 2))
-          .allMatch(gap -> gap.get("reason").asText().equals("unreadable-notification"));
-      assertThat(rig.messages(MessageKind.REPORT)).isEmpty();
+      assertThat(rig.awaitMessages(MessageKind.GAP, 1).get(0).get("reason").asText())
+          .isEqualTo("unreadable-notification");
+      assertThat(rig.awaitMessages(MessageKind.REPORT, 1))
+          .map(report -> report.at("/values/0/variable").asText())
+          .containsExactly("LD0/LLN0.Events#1");
     }
   }
 

@@ -84,6 +84,27 @@ public final class Rig implements AutoCloseable {
     awaitState("connected");
   }
 
+  /** The same, with the device out of reach while {@code meanwhile} runs. */
+  public void whileAway(Runnable meanwhile) {
+    proxy.refuse(true);
+    proxy.reset();
+    awaitState("disconnected");
+    meanwhile.run();
+    proxy.refuse(false);
+    awaitState("connected");
+  }
+
+  public List<String> gaps() {
+    return messages(MessageKind.GAP).stream().map(gap -> gap.get("reason").asText()).toList();
+  }
+
+  /** What has gone to a variable's topic. */
+  public List<JsonNode> values(String variable) {
+    return messages(MessageKind.VALUE).stream()
+        .filter(sample -> sample.get("variable").asText().equals(variable))
+        .toList();
+  }
+
   public CompletableFuture<Sample> reading(String variable) {
     return device.read(Variable.parse(variable), Duration.ZERO);
   }

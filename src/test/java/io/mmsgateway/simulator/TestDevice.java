@@ -68,7 +68,7 @@ public class TestDevice implements AutoCloseable {
                     .map(Answer::of);
           });
     }
-    simulator = Wait.result(Simulator.start(VERTX, "127.0.0.1", 0, vmd));
+    simulator = Wait.result(Simulator.start(VERTX, "127.0.0.1", 0, vmd, empty -> {}));
   }
 
   public TestDevice() {

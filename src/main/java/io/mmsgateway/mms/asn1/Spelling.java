@@ -50,7 +50,7 @@ public final class Spelling {
   }
 
   /** The position of a name, whether it is written like-this or likeThis. */
-  static int find(List<String> names, JsonNode json) {
+  public static int find(List<String> names, JsonNode json) {
     for (int i = 0; json.isTextual() && i < names.size(); i++) {
       if (names.get(i).replace("-", "").equalsIgnoreCase(json.textValue().replace("-", ""))) {
         return i;

@@ -7,6 +7,7 @@ import io.mmsgateway.mms.variable.Step;
 import io.mmsgateway.mms.variable.VariablePath;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dotted spelling of IEC 61850: {@code LD0/MMXU1.TotW.mag.f[MX]} for {@code
@@ -16,6 +17,8 @@ public final class Reference {
   private static final Pattern DOTTED =
       Pattern.compile("([^/]+/[^.\\[(]+)([^\\[(]*)(.*)\\[([A-Z]{2})]");
   private static final Pattern FLAT = Pattern.compile("([^$]+)\\$([A-Z]{2})((?:\\$.+)?)");
+
+  private static final Pattern CONTROL_BLOCK = Pattern.compile("[^$]+\\$(BR|RP)\\$[^$]+");
 
   private Reference() {}
 
@@ -88,12 +91,43 @@ public final class Reference {
    */
   public static ObjectName controlBlock(String text) {
     VariablePath path = flatten(parse(text));
-    if (!path.steps().isEmpty()
-        || !isFlat(path.name())
-        || !path.name().item().matches("[^$]+\\$(BR|RP)\\$[^$]+")) {
+    if (!path.steps().isEmpty() || !isControlBlock(path.name())) {
       throw new IllegalArgumentException(
           "a report control block is named like LD0/LLN0.BR.brcbEvents, or with RP if it is unbuffered");
     }
     return path.name();
+  }
+
+  public static boolean isControlBlock(ObjectName name) {
+    return name instanceof ObjectName.DomainSpecific
+        && CONTROL_BLOCK.matcher(name.item()).matches();
+  }
+
+  /**
+   * Reads the name of a data set or a log, with a dot or a $, or throws {@link
+   * IllegalArgumentException}.
+   */
+  public static ObjectName object(String text) {
+    ObjectName name = ObjectName.parse(text);
+    return name instanceof ObjectName.DomainSpecific
+        ? name.withItem(name.item().replace('.', '$'))
+        : name;
+  }
+
+  /** The name of a data set, a log or a control block, like {@code LD0/LLN0.Events}. */
+  public static String dotted(ObjectName name) {
+    return (name instanceof ObjectName.DomainSpecific
+            ? name.withItem(name.item().replace('$', '.'))
+            : name)
+        .toString();
+  }
+
+  /** A reference as a device gives it; null where it is empty or no name. */
+  public static @Nullable ObjectName dataSet(String text) {
+    try {
+      return object(text.startsWith("/") ? text.substring(1) : text);
+    } catch (IllegalArgumentException e) {
+      return null;
+    }
   }
 }

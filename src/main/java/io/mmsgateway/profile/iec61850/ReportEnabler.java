@@ -3,41 +3,24 @@ package io.mmsgateway.profile.iec61850;
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 
-import io.mmsgateway.ber.BitString;
 import io.mmsgateway.ber.Octets;
 import io.mmsgateway.mms.Client;
 import io.mmsgateway.mms.MmsException;
-import io.mmsgateway.mms.MmsException.Kind;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.data.Data;
-import io.mmsgateway.profile.iec61850.Report.Option;
 import io.vertx.core.Future;
-import java.math.BigInteger;
-import java.util.EnumSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a free instance of a report control block and switches it on. */
+/** Finds a free instance of a report control block, sets it up and switches it on. */
 public final class ReportEnabler {
-  private static final int MAX_INSTANCE = 99;
-  private static final int RESERVATION_SECONDS = 60;
-
-  /** Data change, quality change and general interrogation. */
-  private static final BitString TRIGGERS = BitString.parse("011001");
-
   private static final Data TRUE = new Data.Bool(true);
-  private static final Set<Option> WANTED =
-      EnumSet.of(
-          Option.SEQUENCE_NUMBER,
-          Option.TIME_STAMP,
-          Option.REASON,
-          Option.DATA_SET,
-          Option.CONF_REVISION);
-
-  /** A place in one instance's buffer. The ID is opaque. */
-  public record Position(ObjectName instance, Octets entryId) {}
+  private static final Data OLDEST_ENTRY = new Data.OctetString(Octets.of(new byte[8]));
 
   /** Whoever will take the reports. */
   public interface Receiver {
@@ -45,160 +28,264 @@ public final class ReportEnabler {
     boolean isTaken(String rptId);
 
     /** Called before the block is enabled, since reports can overtake the answer to that. */
-    Future<Void> expect(ControlBlock block, ObjectName dataSet);
+    Future<Void> expect(ControlBlock block, int unmet);
 
-    /** The block could not be enabled after all. */
+    /** The block is not enabled after all. */
     void forget();
 
-    /** The instance used last, or null. */
-    @Nullable ObjectName lastInstance();
+    /** Whether this block is still expected, because the answer to enabling it never came. */
+    boolean expects(ObjectName instance);
 
-    /** Whether that instance is still expected, because the answer to enabling it never came. */
-    boolean isExpected();
+    /** Completes when the device has sent what it had in the buffer. */
+    Future<Void> drained();
 
-    /** The last entry received, or null. */
-    @Nullable Position position();
+    @Nullable Bookmark bookmark();
 
-    /** The buffer cannot be taken up where it was left. */
-    void onResumeRefused();
+    void gap(String reason, String detail);
   }
 
+  /**
+   * A block that is on.
+   *
+   * @param refused the attributes that are not as they were wanted
+   */
+  public record Enabled(ControlBlock block, Set<String> refused, boolean interrogated) {}
+
   private final Client client;
-  private final ObjectName configured;
+  private final List<ObjectName> names;
+  private final ReportSettings wanted;
   private final Receiver receiver;
 
-  public ReportEnabler(Client client, ObjectName configured, Receiver receiver) {
+  /** {@code names} are in order of preference. */
+  public ReportEnabler(
+      Client client, List<ObjectName> names, ReportSettings wanted, Receiver receiver) {
     this.client = client;
-    this.configured = configured;
+    this.names = names;
+    this.wanted = wanted;
     this.receiver = receiver;
   }
 
-  public Future<Void> enable() {
-    ObjectName last = receiver.lastInstance();
-    // Only the instance used last can resume its buffer, and it may still be reserved for us.
-    return last == null
-        ? search()
-        : ControlBlock.read(client, last)
-            .<Void>compose(
-                block ->
-                    block.isEnabled() && receiver.isExpected() ? succeededFuture() : take(block))
-            .recover(
-                failure ->
-                    MmsException.from(failure).isUnanswered() ? failedFuture(failure) : search());
-  }
-
-  private Future<Void> search() {
-    return ControlBlock.read(client, configured)
-        .transform(
-            read ->
-                read.succeeded()
-                    ? take(read.result())
-                    : isMissing(read.cause())
-                        ? searchIndexed(1, read.cause())
-                        : failedFuture(read.cause()));
-  }
-
-  private Future<Void> searchIndexed(int index, Throwable lastRefusal) {
-    if (index > MAX_INSTANCE) {
-      return failedFuture(lastRefusal);
+  /**
+   * Only the instance used last can resume its buffer, so it comes first.
+   *
+   * @param patient whether to fail rather than leave that instance while it is held, perhaps by our
+   *     own last association
+   */
+  public Future<Enabled> enable(@Nullable ObjectName last, boolean patient) {
+    if (last == null || names.stream().noneMatch(name -> Instances.isOf(last, name))) {
+      return search();
     }
-    return ControlBlock.read(
-            client, configured.withItem(configured.item() + (index < 10 ? "0" : "") + index))
-        .transform(
-            read -> {
-              if (read.failed()) {
-                return failedFuture(isMissing(read.cause()) ? lastRefusal : read.cause());
-              }
-              return take(read.result())
-                  .recover(
-                      refusal ->
-                          MmsException.from(refusal).isUnanswered()
-                              ? failedFuture(refusal)
-                              : searchIndexed(index + 1, refusal));
+    return ControlBlock.read(client, last)
+        .compose(
+            block ->
+                block.isEnabled() && receiver.expects(last)
+                    ? block.disable().compose(off -> block.readAgain())
+                    : succeededFuture(block))
+        .compose(this::take)
+        .recover(
+            failure -> {
+              MmsException refusal = MmsException.from(failure);
+              boolean gone =
+                  refusal.kind() == MmsException.Kind.NOT_FOUND
+                      || refusal.code().equals("no-data-set");
+              return refusal.isUnanswered() || (patient && !gone)
+                  ? failedFuture(failure)
+                  : search();
             });
   }
 
-  private Future<Void> take(ControlBlock block) {
-    if (block.isEnabled()) {
-      return failedFuture(
-          new MmsException(
-              Kind.CONFLICT,
-              "control-block-in-use",
-              block.name() + " is enabled by another client"));
+  private Future<Enabled> search() {
+    return Instances.of(client, names)
+        .compose(
+            found ->
+                takeFirst(found.stream().sorted(Comparator.comparingInt(this::rank)).toList()));
+  }
+
+  /** A block that an engineer has given another data set is the last to be changed. */
+  private int rank(ControlBlock block) {
+    if (!wanted.choosesDataSet()
+        || Objects.equals(DataSets.nameFor(block.name(), wanted), block.dataSet())) {
+      return 0;
     }
-    ObjectName dataSet;
-    try {
-      dataSet = ObjectName.parse(block.dataSet().replace('.', '$'));
-    } catch (IllegalArgumentException e) {
+    return block.dataSet() == null ? 1 : 2;
+  }
+
+  private Future<Enabled> takeFirst(List<ControlBlock> blocks) {
+    return take(blocks.get(0))
+        .recover(
+            refusal ->
+                blocks.size() == 1 || MmsException.from(refusal).isUnanswered()
+                    ? failedFuture(refusal)
+                    : takeFirst(blocks.subList(1, blocks.size()))
+                        .recover(
+                            later ->
+                                failedFuture(
+                                    MmsException.from(later).code().equals("no-data-set")
+                                        ? refusal
+                                        : later)));
+  }
+
+  private Future<Enabled> take(ControlBlock block) {
+    ObjectName dataSet = DataSets.nameFor(block.name(), wanted);
+    if (block.isEnabled()) {
+      return failedFuture(conflict("control-block-in-use", block, "is enabled by another client"));
+    }
+    if (dataSet == null && block.dataSet() == null) {
       return failedFuture(
-          new MmsException(Kind.CONFLICT, "no-data-set", block.name() + " has no data set"));
+          conflict("no-data-set", block, "has no data set; give it data-set or variables"));
     }
     // A refused reservation decides nothing: older devices have none. RptEna has the last word.
-    return (block.isBuffered()
-            ? block.offer("ResvTms", new Data.Signed(BigInteger.valueOf(RESERVATION_SECONDS)))
-            : block.offer("Resv", TRUE))
-        .compose(reserved -> configure(block))
-        .compose(configured -> receiver.expect(block, dataSet))
-        .compose(expected -> resume(block))
+    return reserve(block, true)
+        .compose(
+            reserved ->
+                (dataSet == null
+                        ? Future.<Void>succeededFuture()
+                        : DataSets.ensure(client, dataSet, wanted.variables()))
+                    .compose(exists -> setUp(changes(block)))
+                    .compose(
+                        enabled ->
+                            Objects.equals(block.dataSet(), enabled.block().dataSet())
+                                ? succeededFuture(enabled)
+                                : DataSets.discard(client, block.dataSet())
+                                    .otherwiseEmpty()
+                                    .map(enabled))
+                    .recover(
+                        failure -> {
+                          if (MmsException.from(failure).isOutcomeUnknown()) {
+                            return failedFuture(failure);
+                          }
+                          receiver.forget();
+                          return (reserved && resumable(block) == null
+                                  ? reserve(block, false)
+                                  : succeededFuture())
+                              .transform(released -> failedFuture(failure));
+                        }));
+  }
+
+  private Future<Boolean> reserve(ControlBlock block, boolean keep) {
+    return block.isBuffered()
+        ? block.offer("ResvTms", Fields.signed(keep ? wanted.reservation().toSeconds() : 0))
+        : block.offer("Resv", new Data.Bool(keep));
+  }
+
+  private Future<Enabled> setUp(BlockChanges changes) {
+    ControlBlock block = changes.block();
+    Bookmark bookmark = receiver.bookmark();
+    if (changes.costEntries() && bookmark != null && bookmark.unmet() == changes.fingerprint()) {
+      // The device has cut these before, and would purge each time that it was asked.
+      return switchOn(block, false).compose(on -> interrogate(block));
+    }
+    Future<?> emptied =
+        !changes.costEntries() || (wanted.purge() && bookmark == null)
+            ? succeededFuture()
+            : switchOn(block, false)
+                .compose(on -> receiver.drained())
+                .compose(drained -> block.disable())
+                .recover(
+                    failure ->
+                        MmsException.from(failure).code().equals("report-id-collision")
+                            ? succeededFuture()
+                            : failedFuture(failure));
+    return emptied
+        .compose(safe -> changes.apply())
+        .compose(this::enableAsSet)
+        .compose(this::interrogate);
+  }
+
+  /** Some devices take settings only in the Write that enables. */
+  private Future<ControlBlock> enableAsSet(ControlBlock block) {
+    BlockChanges unmet = changes(block);
+    if (unmet.values().containsKey("DatSet")) {
+      return failedFuture(conflict("data-set-refused", block, "does not take the data set"));
+    }
+    return switchOn(block, wanted.purge() && receiver.bookmark() == null)
+        .map(block)
+        .recover(
+            failure -> {
+              if (unmet.values().isEmpty()
+                  || unmet.costEntries()
+                  || MmsException.from(failure).isUnanswered()
+                  || !receiver.expects(block.name())) {
+                return failedFuture(failure);
+              }
+              Map<String, Data> all = new LinkedHashMap<>(unmet.values());
+              all.put("RptEna", TRUE);
+              return block
+                  .offer(all)
+                  .compose(taken -> taken ? block.readAgain() : failedFuture(failure))
+                  .compose(now -> receiver.expect(now, 0).map(now));
+            });
+  }
+
+  private Future<Void> switchOn(ControlBlock block, boolean purge) {
+    Bookmark before = receiver.bookmark();
+    Octets entry = resumable(block);
+    return receiver
+        .expect(block, changes(block).fingerprint())
+        .compose(expected -> purge ? block.offer("PurgeBuf", TRUE) : succeededFuture())
+        .compose(
+            purged ->
+                entry == null
+                    ? succeededFuture(false)
+                    : block.offer("EntryID", new Data.OctetString(entry)))
+        // Else some devices would go on from the last entry that they sent to anyone.
         .compose(
             resumed ->
-                block
-                    .write("RptEna", TRUE)
-                    .onSuccess(
-                        enabled -> {
-                          if (!resumed) {
-                            receiver.onResumeRefused();
-                          }
-                        }))
-        .onFailure(
-            failure -> {
-              if (!MmsException.from(failure).isOutcomeUnknown()) {
-                receiver.forget();
+                (resumed ? succeededFuture() : block.offer("EntryID", OLDEST_ENTRY)).map(resumed))
+        .compose(
+            resumed -> {
+              if (!resumed && before != null) {
+                announce(before, block);
               }
-            })
-        .compose(enabled -> block.offer("GI", TRUE))
-        .mapEmpty();
+              return block.write("RptEna", TRUE);
+            });
   }
 
-  private Future<Boolean> configure(ControlBlock block) {
-    Set<Option> options = EnumSet.copyOf(WANTED);
-    if (block.isBuffered()) {
-      options.addAll(List.of(Option.BUFFER_OVERFLOW, Option.ENTRY_ID));
+  private void announce(Bookmark before, ControlBlock block) {
+    String name = Reference.dotted(before.instance());
+    if (before.instance().equals(block.name()) && before.confRev() != block.confRev()) {
+      receiver.gap(
+          "configuration-changed",
+          "the ConfRev of "
+              + name
+              + " went from "
+              + before.confRev()
+              + " to "
+              + block.confRev()
+              + "; its data set may be another");
+    } else if (before.entryId() != null) {
+      receiver.gap(
+          "resume-refused",
+          "the device cannot resume "
+              + name
+              + " from the last entry received; entries may be missing or come again");
     }
-    BitString fields =
-        BitString.of(Option.values().length, bit -> options.contains(Option.values()[bit]));
-    BitString had = block.bits("TrgOps");
-    BitString triggers = BitString.of(TRIGGERS.length(), bit -> had.get(bit) || TRIGGERS.get(bit));
-    // Changing the triggers purges a buffer, so a buffered block keeps any that it has.
-    boolean triggered =
-        triggers.equals(had) || (block.isBuffered() && IntStream.range(1, 5).anyMatch(had::get));
-    return (fields.equals(block.bits("OptFlds"))
-            ? succeededFuture(true)
-            : block.offer("OptFlds", new Data.BitField(fields)))
-        .compose(
-            done ->
-                triggered
-                    ? succeededFuture(true)
-                    : block.offer("TrgOps", new Data.BitField(triggers)))
-        .compose(
-            done ->
-                receiver.isTaken(block.rptId())
-                    ? block.offer("RptID", new Data.VisibleString(block.name().toString()))
-                    : succeededFuture(true));
   }
 
-  /** Says whether nothing can have been missed by starting here. */
-  private Future<Boolean> resume(ControlBlock block) {
-    Position position = receiver.position();
-    if (position == null || !block.isBuffered()) {
-      return succeededFuture(true);
-    }
-    return block.name().equals(position.instance())
-        ? block.offer("EntryID", new Data.OctetString(position.entryId()))
-        : succeededFuture(false);
+  /** After a new ConfRev the buffer is another, in which the same ID may mean a later entry. */
+  private @Nullable Octets resumable(ControlBlock block) {
+    Bookmark bookmark = receiver.bookmark();
+    return bookmark != null
+            && bookmark.instance().equals(block.name())
+            && bookmark.confRev() == block.confRev()
+        ? bookmark.entryId()
+        : null;
   }
 
-  private static boolean isMissing(Throwable failure) {
-    return MmsException.from(failure).kind() == Kind.NOT_FOUND;
+  private Future<Enabled> interrogate(ControlBlock block) {
+    return (wanted.interrogate() && block.triggers().contains(Trigger.GENERAL_INTERROGATION)
+            ? block.offer("GI", TRUE).otherwise(false)
+            : succeededFuture(false))
+        .map(asked -> new Enabled(block, changes(block).values().keySet(), asked));
+  }
+
+  private BlockChanges changes(ControlBlock block) {
+    return BlockChanges.of(
+        block, wanted, DataSets.nameFor(block.name(), wanted), receiver.isTaken(block.rptId()));
+  }
+
+  private static MmsException conflict(String code, ControlBlock block, String detail) {
+    return new MmsException(
+        MmsException.Kind.CONFLICT, code, Reference.dotted(block.name()) + " " + detail);
   }
 }

@@ -1,0 +1,108 @@
+package io.mmsgateway.device;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Keeps the value topics of one data set current. A buffered report can be old, so one that may be
+ * is only taken as a reason to read the members.
+ */
+final class ReportTopics {
+  private final DataSet dataSet;
+  private final Channel channel;
+  private final ValueTopics topics;
+  private final Map<Integer, Sample> latest = new HashMap<>();
+
+  /** What may be old, in case the device will not let it be read. */
+  private final Map<Integer, Sample> doubted = new HashMap<>();
+
+  /** The members that reports have updated since the read under way began. */
+  private final Set<Integer> overtaken = new HashSet<>();
+
+  private boolean reading;
+  private boolean readAgain;
+  private boolean closed;
+
+  ReportTopics(DataSet dataSet, Channel channel, ValueTopics topics) {
+    this.dataSet = dataSet;
+    this.channel = channel;
+    this.topics = topics;
+  }
+
+  /** {@code replaying} is true while the device may still be emptying its buffer. */
+  void onReport(Map<Integer, Sample> samples, boolean buffered, boolean replaying) {
+    if (buffered && samples.values().stream().anyMatch(sample -> mayBeOld(sample, replaying))) {
+      doubted.putAll(samples);
+      refresh();
+      return;
+    }
+    if (reading) {
+      overtaken.addAll(samples.keySet());
+    }
+    publish(samples);
+  }
+
+  void refresh() {
+    readAgain = reading;
+    if (reading || closed) {
+      return;
+    }
+    reading = true;
+    overtaken.clear();
+    dataSet
+        .read(channel.samples)
+        .onComplete(
+            read -> {
+              reading = false;
+              if (read.succeeded() && !closed) {
+                Map<Integer, Sample> current = read.result();
+                current.keySet().removeAll(overtaken);
+                current.replaceAll(
+                    (position, sample) ->
+                        sample.error() == null || sample.error().isUnanswered()
+                            ? sample
+                            : doubted.getOrDefault(position, sample));
+                publish(current);
+              }
+              if (readAgain) {
+                refresh();
+              }
+            });
+  }
+
+  /** What was read before the device was lost must not undo the stale mark. */
+  void close() {
+    closed = true;
+  }
+
+  private boolean mayBeOld(Sample sample, boolean replaying) {
+    Instant current = topics.timeOf(sample.variable());
+    Instant time = sample.stamp().time();
+    return (current == null || time == null) ? replaying : time.isBefore(current);
+  }
+
+  private void publish(Map<Integer, Sample> samples) {
+    if (!dataSet.isScattered()) {
+      samples.forEach(this::offer);
+      return;
+    }
+    // A q that changes by itself changes the quality of its value too.
+    latest.putAll(samples);
+    latest.forEach(
+        (position, sample) -> {
+          if (samples.containsKey(position) || samples.containsKey(dataSet.qualityOf(position))) {
+            offer(position, DataSet.withQuality(sample, latest.get(dataSet.qualityOf(position))));
+          }
+        });
+  }
+
+  private void offer(int position, Sample sample) {
+    if (dataSet.members.get(position).path() != null) {
+      topics.offer(sample, BigDecimal.ZERO);
+    }
+  }
+}
