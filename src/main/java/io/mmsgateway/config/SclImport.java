@@ -3,19 +3,37 @@ package io.mmsgateway.config;
 import io.mmsgateway.profile.iec61850.Reference;
 import io.mmsgateway.profile.iec61850.scl.Element;
 import io.mmsgateway.profile.iec61850.scl.Scl;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Drafts a device for each server of an SCL file. */
 public final class SclImport {
+  private record Block(String name, Element control) {
+    /** Each ClientLN has the instance of its own number. */
+    Stream<String> unassigned() {
+      long clients = control.all("RptEnabled", "ClientLN").count();
+      long instances =
+          control.flag("indexed", true)
+              ? Math.min(
+                  99,
+                  control.first("RptEnabled").map(enabled -> enabled.number("max", 1)).orElse(1L))
+              : 1;
+      return clients == 0
+          ? Stream.of(name)
+          : LongStream.rangeClosed(clients + 1, instances)
+              .mapToObj(index -> name + "%02d".formatted(index));
+    }
+  }
+
   private final Scl scl;
   private final DeviceConfig.@Nullable Address forced;
   private final Draft draft = new Draft();
@@ -128,12 +146,9 @@ public final class SclImport {
     return best;
   }
 
-  /**
-   * One entry for each data set. Its other blocks are there for other clients, and will do if the
-   * first is taken.
-   */
+  /** One entry for each data set. Its other blocks will do if the first is taken. */
   private List<Object> reports(Element ied, Element server) {
-    Map<String, Set<String>> byDataSet = new LinkedHashMap<>();
+    Map<String, List<Block>> byDataSet = new LinkedHashMap<>();
     server
         .all("Server", "LDevice")
         .forEach(
@@ -152,24 +167,20 @@ public final class SclImport {
                                         prefix
                                             + (block.flag("buffered", false) ? ".BR." : ".RP.")
                                             + block.get("name");
-                                    Optional<Element> dataSet = Scl.dataSet(node, block);
                                     try {
                                       Reference.controlBlock(name);
-                                      dataSet.ifPresentOrElse(
-                                          set ->
-                                              byDataSet
-                                                  .computeIfAbsent(
-                                                      prefix + set.get("name"),
-                                                      unused -> new LinkedHashSet<>())
-                                                  .add(name),
-                                          () ->
-                                              draft.warn(
-                                                  scl.about(
-                                                      block,
-                                                      name
-                                                          + " is left out: its data set "
-                                                          + block.get("datSet")
-                                                          + " is not in the file")));
+                                      Element set =
+                                          Scl.dataSet(node, block)
+                                              .orElseThrow(
+                                                  () ->
+                                                      new IllegalArgumentException(
+                                                          "its data set "
+                                                              + block.get("datSet")
+                                                              + " is not in the file"));
+                                      byDataSet
+                                          .computeIfAbsent(
+                                              prefix + set.get("name"), unused -> new ArrayList<>())
+                                          .add(new Block(name, block));
                                     } catch (IllegalArgumentException e) {
                                       draft.warn(
                                           scl.about(
@@ -179,10 +190,24 @@ public final class SclImport {
                         }));
     Set<String> listed = new HashSet<>();
     return byDataSet.values().stream()
-        .map(List::copyOf)
+        .map(this::choose)
         .filter(names -> listed.add(names.get(0)))
         .map(SclImport::entry)
         .toList();
+  }
+
+  /** Where all are given to clients, the gateway may be one of those; only the user knows. */
+  private List<String> choose(List<Block> blocks) {
+    List<String> free = blocks.stream().flatMap(Block::unassigned).distinct().toList();
+    if (free.isEmpty()) {
+      draft.warn(
+          scl.about(
+              blocks.get(0).control(),
+              "the file gives "
+                  + blocks.get(0).name()
+                  + " to a client; remove it unless that is this gateway"));
+    }
+    return free.isEmpty() ? List.of(blocks.get(0).name()) : free;
   }
 
   private static Object entry(List<String> names) {

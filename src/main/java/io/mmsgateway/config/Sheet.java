@@ -1,5 +1,7 @@
 package io.mmsgateway.config;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -13,7 +15,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -24,6 +25,9 @@ import org.apache.commons.csv.CSVRecord;
  */
 final class Sheet {
   private static final int ROWS_BEFORE_HEADER = 50;
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)(?:[(\\[][^(\\[]*[)\\]]|%|[ _/-](?:ms|msec|milliseconds|s|sec|seconds|min|minutes|h|hours|percent))$");
   private static final Pattern SEPARATOR_LINE = Pattern.compile("\\A\"?sep=(.)\"?[,;\\t]*(?=\\R)");
 
   /** What a column can be called, the clearest name first. */
@@ -31,6 +35,7 @@ final class Sheet {
     VARIABLE(
         "variable variablename variables mmsvariable mmsname reference objectreference address mmsaddress tagaddress item itemid path tag tags tagname name point object"),
     DOMAIN("domain domainid logicaldevice"),
+    NODE("ln logicalnode"),
     CONSTRAINT("fc constraint functionalconstraint"),
     DEVICE("device devicename deviceid ied iedname vmd"),
     HOST("host hostname ip ipaddress"),
@@ -101,15 +106,11 @@ final class Sheet {
         text,
         ROWS_BEFORE_HEADER,
         (cells, number) -> {
-          List<String> names = cells.stream().map(Sheet::plain).toList();
+          List<String> names =
+              cells.stream().map(cell -> plain(UNIT.matcher(cell).replaceFirst(""))).toList();
           Map<Column, Integer> found = new EnumMap<>(Column.class);
           for (Column column : Column.values()) {
             Arrays.stream(column.names.split(" ", -1))
-                .flatMap(
-                    name ->
-                        column == Column.EVERY
-                            ? Stream.of(name, name + "ms", name + "s")
-                            : Stream.of(name))
                 .map(names::indexOf)
                 .filter(index -> index >= 0)
                 .findFirst()
@@ -136,9 +137,14 @@ final class Sheet {
         }
       }
     }
-    if (columns.containsKey(Column.EVERY)) {
-      String name = plain(header.get(columns.get(Column.EVERY)));
-      unit = name.endsWith("ms") ? "ms" : name.endsWith("s") ? "s" : "";
+    unit =
+        unitOf(Column.EVERY)
+            .replaceFirst("^(millisecond|msec)s?$", "ms")
+            .replaceFirst("^(second|sec)s?$", "s")
+            .replaceFirst("^minutes?$", "min")
+            .replaceFirst("^hours?$", "h");
+    if (unitOf(Column.DEADBAND).matches(".*(%|percent).*")) {
+      faults.add(headerRow, "a deadband is an absolute amount, not a percentage");
     }
     int named =
         IntStream.range(0, header.size()).filter(i -> !header.get(i).isEmpty()).max().orElse(0) + 1;
@@ -150,7 +156,7 @@ final class Sheet {
               if (number <= headerRow
                   || cells.equals(header)
                   || cells.stream().allMatch(String::isEmpty)
-                  || cells.get(0).startsWith("#")) {
+                  || isComment(cells)) {
                 return;
               }
               if (cells.stream().skip(named).anyMatch(cell -> !cell.isEmpty())) {
@@ -169,6 +175,13 @@ final class Sheet {
     if (broken > 0) {
       faults.add(broken, "a quote is not closed, or text follows a closing quote");
     }
+  }
+
+  /** A row's number can start with # too. */
+  private boolean isComment(List<String> cells) {
+    int variable = requireNonNull(columns.get(Column.VARIABLE));
+    return cells.get(0).startsWith("#")
+        && (columns.containsValue(0) || variable >= cells.size() || cells.get(variable).isEmpty());
   }
 
   /** Gives the number of the row that cannot be read, or 0. */
@@ -200,10 +213,13 @@ final class Sheet {
         .replaceFirst("^=\"(.*)\"$", "$1");
   }
 
+  private String unitOf(Column column) {
+    Matcher found =
+        UNIT.matcher(columns.containsKey(column) ? header.get(columns.get(column)) : "");
+    return found.find() ? found.group().replaceAll("[^\\p{L}%]", "").toLowerCase(Locale.ROOT) : "";
+  }
+
   private static String plain(String name) {
-    return name.toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{N}]", "")
-        .replaceFirst("(millisecond|msec)s?$", "ms")
-        .replaceFirst("(second|sec)s?$", "s");
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 }

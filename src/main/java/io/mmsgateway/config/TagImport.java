@@ -7,12 +7,14 @@ import io.mmsgateway.mms.asn1.Spelling;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,20 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class TagImport {
   private static final Set<String> YES =
       Set.of(
-          "yes",
-          "y",
-          "true",
-          "1",
-          "x",
-          "on",
-          "w",
-          "rw",
-          "r/w",
-          "read/write",
-          "ja",
-          "wahr",
-          "oui",
-          "vrai");
+          "yes", "y", "true", "1", "x", "on", "w", "rw", "readwrite", "ja", "wahr", "oui", "vrai");
   private static final Set<String> NO =
       Set.of(
           "",
@@ -45,12 +34,11 @@ public final class TagImport {
           "n",
           "false",
           "0",
-          "-",
           "off",
           "r",
           "ro",
           "read",
-          "read-only",
+          "readonly",
           "nein",
           "falsch",
           "non",
@@ -68,6 +56,7 @@ public final class TagImport {
 
   private final Sheet sheet;
   private final String source;
+  private final Set<Sheet.Column> filled = EnumSet.noneOf(Sheet.Column.class);
   private final Draft draft = new Draft();
   private final Map<String, Listed> devices = new LinkedHashMap<>();
 
@@ -214,11 +203,32 @@ public final class TagImport {
     device.put("polls", polls);
   }
 
-  private static String variable(String text, Sheet.Row row) {
-    String domain = row.get(Sheet.Column.DOMAIN);
-    String constraint = row.get(Sheet.Column.CONSTRAINT).toUpperCase(Locale.ROOT);
+  private String variable(String text, Sheet.Row row) {
+    if (text.matches("[0-9.:#]+")) {
+      throw new IllegalArgumentException(
+          "this is a number or an address; name the column that has the variables variable");
+    }
+    // An empty cell may be a merged one, or may mean no domain.
+    boolean whole = text.contains("/") || text.startsWith("@");
+    for (Sheet.Column column :
+        List.of(Sheet.Column.DOMAIN, Sheet.Column.NODE, Sheet.Column.CONSTRAINT)) {
+      if (!row.get(column).isEmpty()) {
+        filled.add(column);
+      } else if (filled.contains(column) && !whole) {
+        throw new IllegalArgumentException(
+            "its "
+                + Spelling.of(column)
+                + " is empty, as in a merged cell; fill it in, or write - for none");
+      }
+    }
+    Function<Sheet.Column, String> part =
+        column -> row.get(column).equals("-") ? "" : row.get(column);
+    BiFunction<Sheet.Column, String, String> before =
+        (column, mark) -> whole || part.apply(column).isEmpty() ? "" : part.apply(column) + mark;
+    String constraint = part.apply(Sheet.Column.CONSTRAINT).toUpperCase(Locale.ROOT);
     String name =
-        (domain.isEmpty() || text.contains("/") ? "" : domain + "/")
+        before.apply(Sheet.Column.DOMAIN, "/")
+            + before.apply(Sheet.Column.NODE, ".")
             + text
             + (constraint.isEmpty() || text.contains("$") || text.endsWith("[" + constraint + "]")
                 ? ""
@@ -271,7 +281,7 @@ public final class TagImport {
   }
 
   private static boolean truth(String text) {
-    String word = text.toLowerCase(Locale.ROOT);
+    String word = text.toLowerCase(Locale.ROOT).replaceAll("[ /_-]", "");
     if (!YES.contains(word) && !NO.contains(word)) {
       throw new IllegalArgumentException("expected yes or no");
     }

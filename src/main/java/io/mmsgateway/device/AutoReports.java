@@ -11,6 +11,7 @@ import io.mmsgateway.mms.ObjectClass;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.variable.VariablePath;
 import io.mmsgateway.profile.iec61850.ControlBlock;
+import io.mmsgateway.profile.iec61850.DataSets;
 import io.mmsgateway.profile.iec61850.Reference;
 import io.vertx.core.Future;
 import java.util.ArrayList;
@@ -130,7 +131,7 @@ final class AutoReports implements Subscription {
     for (int i = 0; i < names.size(); i++) {
       JsonNode text = dataSets.get(i).value();
       ObjectName dataSet = text == null ? null : Reference.dataSet(text.asText());
-      if (dataSet != null && !(dataSet instanceof ObjectName.AaSpecific)) {
+      if (dataSet != null && !DataSets.isCreated(dataSet)) {
         groups.computeIfAbsent(dataSet, unused -> new ArrayList<>()).add(names.get(i));
       }
     }
@@ -140,8 +141,9 @@ final class AutoReports implements Subscription {
   private void follow(Map<ObjectName, List<ObjectName>> groups, boolean complete) {
     blocks.stream()
         .filter(block -> !found.containsValue(block))
-        .map(ReportSubscription::dataSet)
-        .forEach(groups::remove);
+        .forEach(
+            named ->
+                groups.entrySet().removeIf(group -> named.isFor(group.getKey(), group.getValue())));
     if (complete) {
       found
           .entrySet()

@@ -7,6 +7,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.config.DeviceConfig;
+import io.mmsgateway.mms.Futures;
+import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.variable.VariablePath;
 import io.mmsgateway.outbox.Message;
@@ -17,6 +19,8 @@ import io.mmsgateway.profile.iec61850.Report;
 import io.mmsgateway.profile.iec61850.Segments;
 import io.mmsgateway.profile.iec61850.Trigger;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -32,12 +36,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class BlockReports {
   /** A device that has sent nothing for this long has emptied its buffer. */
-  static final Duration QUIET = Duration.ofSeconds(1);
+  private static final Duration QUIET = Duration.ofSeconds(1);
 
   /** A block that is never quiet is taken to have caught up after this. */
-  static final Duration LONGEST_REPLAY = Duration.ofSeconds(30);
+  private static final Duration LONGEST_REPLAY = Duration.ofSeconds(30);
 
+  private final Vertx vertx;
   private final DeviceConfig.ReportBlock config;
+  private final Promise<Void> drained = Promise.promise();
   private final Channel channel;
   private final Notifications out;
   private final int unmet;
@@ -55,6 +61,7 @@ final class BlockReports {
   private boolean closed;
 
   BlockReports(
+      Vertx vertx,
       DeviceConfig.ReportBlock config,
       Channel channel,
       Notifications out,
@@ -63,6 +70,7 @@ final class BlockReports {
       int unmet,
       @Nullable Bookmark last,
       Consumer<Bookmark> onBookmark) {
+    this.vertx = vertx;
     this.config = config;
     this.channel = channel;
     this.out = out;
@@ -71,15 +79,29 @@ final class BlockReports {
     this.unmet = unmet;
     this.last = last;
     this.onBookmark = onBookmark;
-    this.topics = new ReportTopics(dataSet, channel, out.topics);
+    this.topics = new ReportTopics(vertx, dataSet, channel, out.topics);
   }
 
   ControlBlock block() {
     return block;
   }
 
-  long count() {
-    return reports;
+  /** Completes at the entry that was the newest, or once the device has been quiet for long. */
+  Future<Void> drained() {
+    long deadline = System.nanoTime() + LONGEST_REPLAY.toNanos();
+    Futures.repeat(
+            () -> {
+              long before = reports;
+              return vertx
+                  .timer(2 * QUIET.toMillis())
+                  .map(
+                      waited ->
+                          reports > before
+                              && !drained.future().isComplete()
+                              && deadline - System.nanoTime() > 0);
+            })
+        .onComplete(quiet -> drained.tryComplete());
+    return drained.future();
   }
 
   /** In place of a general interrogation that the block does not offer. */
@@ -92,6 +114,11 @@ final class BlockReports {
   /** The segments of an entry that is cut off come again, or are covered by the gap of the loss. */
   void close() {
     closed = true;
+    drained.tryFail(
+        new MmsException(
+            MmsException.Kind.FAILED,
+            "association-lost",
+            "the association ended while the buffer was being read"));
     topics.close();
   }
 
@@ -134,6 +161,9 @@ final class BlockReports {
     }
     last = bookmark;
     onBookmark.accept(bookmark);
+    if (!drained.future().isComplete() && block.endsWith(bookmark.entryId())) {
+      drained.complete();
+    }
     if (report.bufferOverflow()) {
       out.gap(
           "buffer-overflow", "the buffer of " + config.spelling() + " overflowed in the device");
@@ -183,7 +213,7 @@ final class BlockReports {
                           block = now;
                           dataSet = members;
                           topics.close();
-                          topics = new ReportTopics(members, channel, out.topics);
+                          topics = new ReportTopics(vertx, members, channel, out.topics);
                         }));
   }
 

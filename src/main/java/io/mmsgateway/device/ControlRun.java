@@ -35,6 +35,7 @@ final class ControlRun {
   private String service = "";
   private String stage = "";
   private Promise<Termination> news = Promise.promise();
+  private @Nullable Termination hint;
   private @Nullable Long addCause;
 
   /** {@code values} has what to write, for each service that may be needed. */
@@ -86,15 +87,18 @@ final class ControlRun {
         });
   }
 
-  /**
-   * Says whether it was for this call. One with another number is a late word on an earlier call.
-   */
+  /** Says whether it was for this call. */
   boolean take(Termination termination) {
-    boolean numbered = termination.ctlNum() == null || termination.ctlNum() == order.ctlNum();
-    return termination.control().equals(call.control())
-        && termination.service().equals(service)
-        && (numbered || (!termination.ended() && !stage.equals("termination")))
-        && news.tryComplete(termination);
+    if (!termination.control().equals(call.control()) || !termination.service().equals(service)) {
+      return false;
+    }
+    if (isOwn(termination)) {
+      return news.tryComplete(termination);
+    }
+    // One with another number may be a late word on an earlier call, so it can explain a refusal
+    // but decide nothing.
+    hint = termination.ended() ? hint : termination;
+    return false;
   }
 
   void onAssociationLost() {
@@ -104,6 +108,10 @@ final class ControlRun {
                 "association-lost",
                 "the association ended before the device told how the control ended")
             .withUnknownOutcome());
+  }
+
+  private boolean isOwn(Termination termination) {
+    return termination.ctlNum() == null || termination.ctlNum() == order.ctlNum();
   }
 
   private Future<Void> select() {
@@ -171,6 +179,7 @@ final class ControlRun {
     service = next;
     stage = nextStage;
     news = Promise.promise();
+    hint = null;
   }
 
   private Future<Void> refused(MmsException refusal) {
@@ -179,11 +188,11 @@ final class ControlRun {
     }
     return within(CAUSE_MILLIS)
         .transform(
-            told ->
-                failedFuture(
-                    told.succeeded() && told.result().addCause() != null
-                        ? cause(told.result().addCause())
-                        : refusal));
+            told -> {
+              Termination why = told.succeeded() ? told.result() : hint;
+              return failedFuture(
+                  why != null && why.addCause() != null ? cause(why.addCause()) : refusal);
+            });
   }
 
   private Future<Termination> within(long millis) {

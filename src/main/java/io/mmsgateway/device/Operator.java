@@ -47,6 +47,7 @@ final class Operator {
   private final Set<ControlName> busy = new HashSet<>();
   private final Map<ControlRun, ControlName> running = new LinkedHashMap<>();
   private final Map<ControlName, Order.Numbered> selected = new Lru<>(1000);
+  private final Map<ControlName, Order.Numbered> operated = new Lru<>(1000);
   private int ctlNum;
 
   Operator(Vertx vertx, DeviceConfig config, Channel channel) {
@@ -83,6 +84,9 @@ final class Operator {
         .compose(
             run -> {
               running.put(run, control);
+              if (exclusive) {
+                operated.remove(control);
+              }
               return run.run()
                   .onSuccess(
                       result -> {
@@ -92,6 +96,7 @@ final class Operator {
                         } else if (call.action() != ControlCall.Action.SELECT
                             && !result.stage().equals("select")) {
                           selected.remove(control);
+                          operated.put(control, run.order);
                         }
                       });
             })
@@ -132,6 +137,7 @@ final class Operator {
 
   void onAssociationLost() {
     selected.clear();
+    operated.clear();
     List.copyOf(running.keySet()).forEach(ControlRun::onAssociationLost);
   }
 
@@ -206,9 +212,7 @@ final class Operator {
       try {
         values.put(
             service,
-            order.order().value() == null
-                    && service.equals("Cancel")
-                    && model == ControlModel.SBO_WITH_NORMAL_SECURITY
+            order.order().value() == null && service.equals("Cancel")
                 ? blank(order, part)
                 : order.toData(part, fitter()));
       } catch (ValueException e) {
@@ -219,7 +223,7 @@ final class Operator {
     return new ControlRun(vertx, lane, call, model, order, values, deadline);
   }
 
-  /** A select without a value is cancelled with any. */
+  /** A cancel must have a value, even where nothing before it had. */
   private Data blank(Order.Numbered order, TypeDescription cancel) {
     return order
         .with(order.order().withValue(Blanks.of(component(cancel, "ctlVal"))))
@@ -235,10 +239,22 @@ final class Operator {
             .findFirst()
             .orElseGet(() -> selected.get(call.control()));
     if (earlier != null && call.action() == ControlCall.Action.OPERATE) {
+      // Under normal security the device never sees the select's fields, and cannot compare.
+      if (earlier.order().test() != call.order().test()
+          || (earlier.order().value() != null
+              && !earlier.order().value().equals(call.order().value()))) {
+        throw new MmsException(
+            MmsException.Kind.CONFLICT,
+            "inconsistent-parameters",
+            "value or test differs from the select of "
+                + call.control()
+                + "; cancel, or select again");
+      }
       return earlier.with(call.order());
     }
-    if (earlier != null && call.action() == ControlCall.Action.CANCEL) {
-      return earlier;
+    Order.Numbered last = earlier == null ? operated.get(call.control()) : earlier;
+    if (last != null && call.action() == ControlCall.Action.CANCEL) {
+      return last;
     }
     ctlNum = ctlNum % 255 + 1;
     return new Order.Numbered(call.order(), ctlNum, Rfc3339.now());

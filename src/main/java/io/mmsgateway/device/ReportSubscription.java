@@ -2,6 +2,7 @@ package io.mmsgateway.device;
 
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -83,6 +84,16 @@ final class ReportSubscription implements Subscription, ReportEnabler.Receiver {
     return reports == null ? null : reports.block().dataSet();
   }
 
+  /** Whether it reports this data set, which these blocks have, or will once it is active. */
+  boolean isFor(ObjectName dataSet, List<ObjectName> blocks) {
+    return config.settings().choosesDataSet()
+        ? dataSet.equals(config.settings().dataSet())
+        : blocks.stream()
+            .anyMatch(
+                block ->
+                    config.names().stream().anyMatch(name -> Reference.isInstance(block, name)));
+  }
+
   /** The blocks that it may take from the next start on. */
   void chooseFrom(List<ObjectName> names) {
     config = config.of(config.spelling(), names);
@@ -112,8 +123,7 @@ final class ReportSubscription implements Subscription, ReportEnabler.Receiver {
   @Override
   public Future<Void> start() {
     refusedSince = requireNonNullElse(refusedSince, System.nanoTime());
-    return new ReportEnabler(
-            channel.pool::requestOnPrimary, config.names(), config.settings(), this)
+    return new ReportEnabler(channel.lane(), config.names(), config.settings(), this)
         .enable(lastInstance, waitsForOwnInstance())
         .onSuccess(
             enabled -> {
@@ -129,6 +139,13 @@ final class ReportSubscription implements Subscription, ReportEnabler.Receiver {
                         + " as given");
               }
               refused = enabled.refused();
+              if (!enabled.block().isBuffered() && ControlBlock.isBuffered(config.names().get(0))) {
+                LOG.warning(
+                    out.device
+                        + ": "
+                        + name()
+                        + " has no buffered block free, and is unbuffered until the next connect");
+              }
               if (reports != null && config.settings().interrogate() && !enabled.interrogated()) {
                 reports.readMembers();
               }
@@ -181,6 +198,7 @@ final class ReportSubscription implements Subscription, ReportEnabler.Receiver {
               forget();
               reports =
                   new BlockReports(
+                      vertx,
                       config,
                       channel,
                       out,
@@ -217,18 +235,7 @@ final class ReportSubscription implements Subscription, ReportEnabler.Receiver {
 
   @Override
   public Future<Void> drained() {
-    long deadline = System.nanoTime() + BlockReports.LONGEST_REPLAY.toNanos();
-    return Futures.repeat(
-        () -> {
-          BlockReports draining = reports;
-          if (draining == null || System.nanoTime() - deadline > 0) {
-            return succeededFuture(false);
-          }
-          long before = draining.count();
-          return vertx
-              .timer(BlockReports.QUIET.toMillis() / 2)
-              .map(waited -> draining.count() > before);
-        });
+    return requireNonNull(reports).drained();
   }
 
   @Override

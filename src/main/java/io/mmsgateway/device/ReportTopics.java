@@ -1,5 +1,6 @@
 package io.mmsgateway.device;
 
+import io.vertx.core.Vertx;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.HashMap;
@@ -12,6 +13,9 @@ import java.util.Set;
  * is only taken as a reason to read the members.
  */
 final class ReportTopics {
+  private static final long RETRY_MILLIS = 2000;
+
+  private final Alarm retry;
   private final DataSet dataSet;
   private final Channel channel;
   private final ValueTopics topics;
@@ -27,7 +31,8 @@ final class ReportTopics {
   private boolean readAgain;
   private boolean closed;
 
-  ReportTopics(DataSet dataSet, Channel channel, ValueTopics topics) {
+  ReportTopics(Vertx vertx, DataSet dataSet, Channel channel, ValueTopics topics) {
+    this.retry = new Alarm(vertx);
     this.dataSet = dataSet;
     this.channel = channel;
     this.topics = topics;
@@ -35,7 +40,7 @@ final class ReportTopics {
 
   /** {@code replaying} is true while the device may still be emptying its buffer. */
   void onReport(Map<Integer, Sample> samples, boolean buffered, boolean replaying) {
-    if (buffered && samples.values().stream().anyMatch(sample -> mayBeOld(sample, replaying))) {
+    if (buffered && (replaying || samples.values().stream().anyMatch(this::isOlderThanItsTopic))) {
       doubted.putAll(samples);
       refresh();
       return;
@@ -43,6 +48,7 @@ final class ReportTopics {
     if (reading) {
       overtaken.addAll(samples.keySet());
     }
+    doubted.keySet().removeAll(samples.keySet());
     publish(samples);
   }
 
@@ -67,6 +73,10 @@ final class ReportTopics {
                             ? sample
                             : doubted.getOrDefault(position, sample));
                 publish(current);
+                if (current.values().stream()
+                    .anyMatch(sample -> sample.error() != null && sample.error().isUnanswered())) {
+                  retry.set(RETRY_MILLIS, this::refresh);
+                }
               }
               if (readAgain) {
                 refresh();
@@ -77,12 +87,13 @@ final class ReportTopics {
   /** What was read before the device was lost must not undo the stale mark. */
   void close() {
     closed = true;
+    retry.cancel();
   }
 
-  private boolean mayBeOld(Sample sample, boolean replaying) {
+  private boolean isOlderThanItsTopic(Sample sample) {
     Instant current = topics.timeOf(sample.variable());
     Instant time = sample.stamp().time();
-    return (current == null || time == null) ? replaying : time.isBefore(current);
+    return current != null && time != null && time.isBefore(current);
   }
 
   private void publish(Map<Integer, Sample> samples) {

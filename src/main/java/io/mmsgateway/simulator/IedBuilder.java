@@ -169,7 +169,9 @@ final class IedBuilder {
               .map(part -> "." + part)
               .collect(joining());
       String reference =
-          domains.getOrDefault(member.get("ldInst"), domain)
+          (member.get("ldInst").isEmpty()
+                  ? domain
+                  : domains.getOrDefault(member.get("ldInst"), member.get("ldInst")))
               + "/"
               + member.get("prefix")
               + member.get("lnClass")

@@ -41,7 +41,7 @@ class SclImportTest {
               <s:ReportControl name="lost" datSet="gone"/>
             </s:LN0></s:LDevice>
             <s:LDevice inst="X" ldName="Own"><s:LN prefix="P" lnClass="MMXU" inst="1">
-              <s:DataSet name="m"/><s:ReportControl name="r" datSet="m"/>
+              <s:DataSet name="m"/><s:ReportControl name="r" datSet="m"><s:RptEnabled max="2"><s:ClientLN/></s:RptEnabled></s:ReportControl>
             </s:LN></s:LDevice>
           </s:Server></s:AccessPoint>
         </s:IED>
@@ -79,7 +79,7 @@ class SclImportTest {
               - name: ALD0/LLN0.BR.b
                 fallback:
                   - ALD0/LLN0.RP.u
-              - Own/PMMXU1.RP.r
+              - Own/PMMXU1.RP.r02
           B-1:
             enabled: false
         """);

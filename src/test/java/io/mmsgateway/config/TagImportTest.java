@@ -81,12 +81,30 @@ class TagImportTest {
       tag,host~A,127.0.0.1~B,127.0.0.2      | :3: host: is 127.0.0.2 here
       tag,note~A,"open~B,x                  | :2: a quote is not closed
       tag,Tag~A,B                           | :1: two columns
+          tag,Deadband (%)~A,2                  | :1: a deadband is an absolute amount
+          domain,tag~Oven,A~,B                  | :3: variable: its domain is empty
+          device,address,tag~d,127.0.0.1,A      | :2: variable: this is a number or an address
+          tag,Interval (cycles)~A,5             | :2: every: expected a time
       """)
   void aFaultNamesItsRowAndCause(String text, String message) throws IOException {
     Path file = file(text.replace('~', '\n').getBytes(UTF_8));
     assertThatThrownBy(() -> TagImport.of(file, null, null))
         .isInstanceOf(ConfigException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aNameCanBeSpreadOverColumns() throws IOException {
+    assertThat(
+            TagImport.of(
+                    file(
+                        "No,Logical Device,LN,Name,FC,Interval (min),Access\n#1,LD0,MMXU1,TotW,mx,5,Read Only\n# a note"
+                            .getBytes(UTF_8)),
+                    null,
+                    null)
+                .toYaml())
+        .endsWith("every: 300s\n        variables:\n          - LD0/MMXU1.TotW[MX]\n")
+        .doesNotContain("writable");
   }
 
   @Test

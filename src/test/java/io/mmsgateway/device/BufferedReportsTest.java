@@ -119,6 +119,54 @@ class BufferedReportsTest {
         rig.whileAway(() -> relay.count(72, 75));
         awaitCount(rig, 75);
         assertThat(relay.written()).containsOnlyOnce("TrgOps");
+        assertThat(rig.gaps()).containsExactly("buffer-purged", "association-lost");
+      }
+    }
+  }
+
+  @Test
+  void aLinkThatIsLostWhileTheBufferIsReadOutRepeatsNothingAndTheSettingIsStillMade()
+      throws IOException {
+    try (TestRelay relay = new TestRelay()) {
+      relay.count(1, 5);
+      // The gateway then waits for an entry that never comes.
+      relay.change("RelayLD0/LLN0.brcbEvents01.EntryID[BR]", "'00000000000000ff'");
+      try (Rig rig =
+          new Rig(relay.port(), "reports: [{name: RelayLD0/LLN0.BR.brcbEvents, integrity: 1h}]")) {
+        awaitCount(rig, 5);
+        rig.whileAway(() -> relay.count(6, 8));
+        awaitCount(rig, 8);
+        assertThat(rig.describe().at("/subscriptions/0/integrityMillis").asInt())
+            .isEqualTo(3_600_000);
+        assertThat(rig.gaps()).containsExactly("association-lost", "buffer-purged");
+      }
+    }
+  }
+
+  @Test
+  void aBlockThatRefusesTheDataSetPublishesNoOther() throws IOException {
+    try (TestRelay relay = new TestRelay()) {
+      relay.count(1, 5);
+      try (Rig rig =
+          Rig.connected(
+              relay,
+              "reports: [{name: RelayLD0/LLN0.BR.brcbEvents01, data-set: '@Mine', variables: ['RelayLD0/MMXU1.TotW[MX]']}]")) {
+        Wait.until(
+            () -> assertThat(relay.written()).filteredOn("DatSet"::equals).hasSizeGreaterThan(1));
+        assertThat(rig.describe().at("/subscriptions/0/error/code").asText())
+            .isEqualTo("data-set-refused");
+        assertThat(rig.messages(MessageKind.REPORT)).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void autoLeavesTheDataSetOfANamedBlockThatIsNotActive() throws IOException {
+    try (TestRelay relay = new TestRelay()) {
+      relay.change("RelayLD0/LLN0.brcbEvents01.RptEna[BR]", "true");
+      try (Rig rig = Rig.connected(relay, "reports: [RelayLD0/LLN0.BR.brcbEvents01, auto]")) {
+        assertThat(rig.describe().get("subscriptions").findValuesAsText("block"))
+            .containsExactly("RelayLD0/LLN0.RP.urcbMeasurements01");
       }
     }
   }

@@ -105,6 +105,11 @@ class ControlsTest {
           .isEqualTo("selected select");
       assertThat(outcome(call(rig, control, ControlCall.Action.PERFORM, "{'value':false}")))
           .startsWith("failed select");
+      assertThat(
+              Wait.failure(
+                      call(rig, control, ControlCall.Action.OPERATE, "{'value':false,'test':true}"))
+                  .code())
+          .isEqualTo("inconsistent-parameters");
       assertThat(outcome(call(rig, control, ControlCall.Action.OPERATE, "{'value':false}")))
           .matches("completed termination|accepted operate");
     }
@@ -192,6 +197,32 @@ class ControlsTest {
       rig.reconnect();
       assertThat(outcome(lost)).matches("unknown (operate|termination) association-lost");
       assertThat(relay.written()).containsExactly("Oper", "Cancel", "Oper");
+      assertThat(outcome(call(rig, ENHANCED, ControlCall.Action.CANCEL, "{}")))
+          .isEqualTo("cancelled cancel");
+    }
+  }
+
+  @Test
+  void aLateErrorOfAnEarlierCallDoesNotFailAnOperateThatIsAccepted() throws IOException {
+    try (TestRelay relay = new TestRelay();
+        Rig rig = Rig.connected(relay, ALL)) {
+      relay.bend(
+          Write.Request.class,
+          (request, usual) -> {
+            relay.broadcastNow(
+                report(
+                    List.of("LastApplError"),
+                    new Data.Structure(
+                        List.of(
+                            new Data.VisibleString("RelayLD0/GGIO1$CO$SPCSO3$Oper"),
+                            Values.integer(1),
+                            new Data.Structure(List.of()),
+                            Values.unsigned(99),
+                            Values.integer(16)))));
+            return usual.get();
+          });
+      assertThat(outcome(call(rig, ENHANCED, ControlCall.Action.PERFORM, "{'value':true}")))
+          .isEqualTo("completed termination");
     }
   }
 

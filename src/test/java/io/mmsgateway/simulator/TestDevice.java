@@ -44,7 +44,9 @@ public class TestDevice implements AutoCloseable {
 
   final Vmd vmd;
 
-  private final Simulator simulator;
+  private Simulator simulator;
+  private final int port;
+  private volatile boolean recording = true;
   private final List<ConfirmedRequest<?>> requests =
       Collections.synchronizedList(new ArrayList<>());
   private final Map<String, Cell> cells = new ConcurrentHashMap<>();
@@ -58,7 +60,9 @@ public class TestDevice implements AutoCloseable {
       vmd.handlers.put(
           service,
           (peer, request, indication) -> {
-            requests.add(request);
+            if (recording) {
+              requests.add(request);
+            }
             Bend<ConfirmedRequest<?>> bend = bends.get(service);
             return bend == null
                 ? usual.answer(peer, request, indication)
@@ -69,6 +73,7 @@ public class TestDevice implements AutoCloseable {
           });
     }
     simulator = Wait.result(Simulator.start(VERTX, "127.0.0.1", 0, vmd, empty -> {}));
+    port = simulator.port();
   }
 
   public TestDevice() {
@@ -76,7 +81,20 @@ public class TestDevice implements AutoCloseable {
   }
 
   public int port() {
-    return simulator.port();
+    return port;
+  }
+
+  public TestDevice stopRecording() {
+    recording = false;
+    return this;
+  }
+
+  public void switchOff() {
+    Wait.result(simulator.close().toCompletionStage());
+  }
+
+  public void switchOn() {
+    simulator = Wait.result(Simulator.start(VERTX, "127.0.0.1", port, vmd, same -> {}));
   }
 
   public TestDevice add(String name, TypeDescription type, Data value) {
@@ -143,6 +161,11 @@ public class TestDevice implements AutoCloseable {
     run(() -> vmd.broadcast(service));
   }
 
+  /** Only inside {@link #run}. */
+  public void broadcastNow(UnconfirmedService service) {
+    vmd.broadcast(service);
+  }
+
   /** Fills it with the demo plant, which stands still. */
   public TestDevice withDemoPlant() {
     run(() -> assertThat(new DemoPlant(vmd)).isNotNull());
@@ -190,7 +213,7 @@ public class TestDevice implements AutoCloseable {
 
   @Override
   public void close() {
-    Wait.result(simulator.close().toCompletionStage());
+    switchOff();
   }
 
   <T> T call(Supplier<T> work) {

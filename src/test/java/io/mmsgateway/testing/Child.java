@@ -47,6 +47,10 @@ public final class Child implements AutoCloseable {
     return new Child(directory, command);
   }
 
+  public ProcessHandle handle() {
+    return process.toHandle();
+  }
+
   public String out() {
     return out.toString();
   }

@@ -61,10 +61,20 @@ record BlockChanges(ControlBlock block, Map<String, Data> values) {
     return new BlockChanges(block, values);
   }
 
-  /** Whether the device would throw entries away: it does for a change of anything but OptFlds. */
+  /** Whether the device would throw entries away. */
   boolean costEntries() {
-    return fillsBuffer(block)
-        && values.keySet().stream().anyMatch(attribute -> !attribute.equals("OptFlds"));
+    return fillsBuffer(block) && !costly().isEmpty();
+  }
+
+  /** Devices purge for a change of anything but OptFlds. */
+  List<String> costly() {
+    return values.keySet().stream().filter(attribute -> !attribute.equals("OptFlds")).toList();
+  }
+
+  BlockChanges harmless() {
+    Map<String, Data> harmless = new LinkedHashMap<>(values);
+    harmless.keySet().removeAll(costly());
+    return new BlockChanges(block, harmless);
   }
 
   /** Equal where the same is wanted of a block in the same state; 0 for no changes. */

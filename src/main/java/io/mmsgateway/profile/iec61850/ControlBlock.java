@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.ber.BitString;
+import io.mmsgateway.ber.Octets;
 import io.mmsgateway.mms.Client;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectName;
@@ -86,6 +87,11 @@ public final class ControlBlock {
 
   public long confRev() {
     return number("ConfRev");
+  }
+
+  /** Whether this was its newest entry when it was read. */
+  public boolean endsWith(@Nullable Octets entryId) {
+    return entryId != null && new Data.OctetString(entryId).equals(attributes.get("EntryID"));
   }
 
   /** Whether its reports will carry this field. */

@@ -17,10 +17,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Creates the data set that a user has listed the variables of. */
-final class DataSets {
+public final class DataSets {
   private static final Pattern OURS = Pattern.compile("LLN0\\$Gw[0-9a-f]{8}");
 
   private DataSets() {}
+
+  public static boolean isCreated(ObjectName name) {
+    return name instanceof ObjectName.AaSpecific || OURS.matcher(name.item()).matches();
+  }
 
   /** Null where the block keeps its own. Without a name of the user's, the members decide it. */
   static @Nullable ObjectName nameFor(ObjectName block, ReportSettings wanted) {

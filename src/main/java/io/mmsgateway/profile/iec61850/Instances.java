@@ -19,11 +19,6 @@ final class Instances {
 
   private Instances() {}
 
-  static boolean isOf(ObjectName instance, ObjectName name) {
-    return instance.equals(name)
-        || instance.toString().replaceFirst("[0-9]{2}$", "").equals(name.toString());
-  }
-
   /** Each block of that very name, or else its indexed instances. Fails if there is none at all. */
   static Future<List<ControlBlock>> of(Client client, List<ObjectName> names) {
     List<ControlBlock> found = new ArrayList<>();

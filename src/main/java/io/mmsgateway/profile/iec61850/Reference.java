@@ -98,6 +98,12 @@ public final class Reference {
     return path.name();
   }
 
+  /** Whether a block is the one that is named, or one of its indexed instances. */
+  public static boolean isInstance(ObjectName block, ObjectName name) {
+    return block.equals(name)
+        || block.toString().replaceFirst("[0-9]{2}$", "").equals(name.toString());
+  }
+
   public static boolean isControlBlock(ObjectName name) {
     return name instanceof ObjectName.DomainSpecific
         && CONTROL_BLOCK.matcher(name.item()).matches();

@@ -72,7 +72,12 @@ public final class ReportEnabler {
    *     own last association
    */
   public Future<Enabled> enable(@Nullable ObjectName last, boolean patient) {
-    if (last == null || names.stream().noneMatch(name -> Instances.isOf(last, name))) {
+    // An unbuffered block that stood in for a buffered one is given up as soon as it can be.
+    if (last == null
+        || names.stream().noneMatch(name -> Reference.isInstance(last, name))
+        || (!ControlBlock.isBuffered(last)
+            && ControlBlock.isBuffered(names.get(0))
+            && !receiver.expects(last))) {
       return search();
     }
     return ControlBlock.read(client, last)
@@ -101,13 +106,17 @@ public final class ReportEnabler {
                 takeFirst(found.stream().sorted(Comparator.comparingInt(this::rank)).toList()));
   }
 
-  /** A block that an engineer has given another data set is the last to be changed. */
+  /**
+   * A block that an engineer has given to a client, or given another data set, comes after the
+   * others.
+   */
   private int rank(ControlBlock block) {
+    int assigned = block.number("ResvTms") < 0 ? 3 : 0;
     if (!wanted.choosesDataSet()
         || Objects.equals(DataSets.nameFor(block.name(), wanted), block.dataSet())) {
-      return 0;
+      return assigned;
     }
-    return block.dataSet() == null ? 1 : 2;
+    return assigned + (block.dataSet() == null ? 1 : 2);
   }
 
   private Future<Enabled> takeFirst(List<ControlBlock> blocks) {
@@ -171,34 +180,58 @@ public final class ReportEnabler {
   private Future<Enabled> setUp(BlockChanges changes) {
     ControlBlock block = changes.block();
     Bookmark bookmark = receiver.bookmark();
-    if (changes.costEntries() && bookmark != null && bookmark.unmet() == changes.fingerprint()) {
-      // The device has cut these before, and would purge each time that it was asked.
-      return switchOn(block, false).compose(on -> interrogate(block));
+    if (!changes.costEntries() || (wanted.purge() && bookmark == null)) {
+      return changes.apply().compose(now -> enableAsSet(now, false));
     }
-    Future<?> emptied =
-        !changes.costEntries() || (wanted.purge() && bookmark == null)
-            ? succeededFuture()
-            : switchOn(block, false)
-                .compose(on -> receiver.drained())
-                .compose(drained -> block.disable())
-                .recover(
-                    failure ->
-                        MmsException.from(failure).code().equals("report-id-collision")
-                            ? succeededFuture()
-                            : failedFuture(failure));
-    return emptied
-        .compose(safe -> changes.apply())
-        .compose(this::enableAsSet)
-        .compose(this::interrogate);
+    if (bookmark != null && bookmark.unmet() == changes.fingerprint()) {
+      // The device has cut these before, and would purge each time that it was asked.
+      return enableAsSet(block, false);
+    }
+    // The entries of a data set that was never ours are of no use.
+    boolean ours =
+        !changes.values().containsKey("DatSet")
+            || (bookmark != null && bookmark.instance().equals(block.name()));
+    return (ours ? changes.harmless().apply().compose(this::drain) : succeededFuture(block))
+        .compose(drained -> changes(drained).apply())
+        .compose(
+            now -> {
+              boolean purged =
+                  changes(now).costly().size() < changes.costly().size()
+                      || !now.triggers().equals(block.triggers());
+              if (purged) {
+                receiver.gap(
+                    "buffer-purged",
+                    "a new setting has emptied the buffer of "
+                        + Reference.dotted(block.name())
+                        + "; what had not been read from it is missing");
+              }
+              return enableAsSet(now, purged);
+            });
+  }
+
+  /** Takes what the buffer holds, as far as its reports can be told from others. */
+  private Future<ControlBlock> drain(ControlBlock block) {
+    return switchOn(block, 0, false)
+        .compose(on -> receiver.drained())
+        .compose(drained -> block.disable())
+        .map(block)
+        .recover(
+            failure ->
+                MmsException.from(failure).code().equals("report-id-collision")
+                    ? succeededFuture(block)
+                    : failedFuture(failure));
   }
 
   /** Some devices take settings only in the Write that enables. */
-  private Future<ControlBlock> enableAsSet(ControlBlock block) {
+  private Future<Enabled> enableAsSet(ControlBlock block, boolean purged) {
     BlockChanges unmet = changes(block);
     if (unmet.values().containsKey("DatSet")) {
       return failedFuture(conflict("data-set-refused", block, "does not take the data set"));
     }
-    return switchOn(block, wanted.purge() && receiver.bookmark() == null)
+    return (wanted.purge() && receiver.bookmark() == null
+            ? block.offer("PurgeBuf", TRUE)
+            : succeededFuture())
+        .compose(emptied -> switchOn(block, unmet.fingerprint(), purged))
         .map(block)
         .recover(
             failure -> {
@@ -214,17 +247,18 @@ public final class ReportEnabler {
                   .offer(all)
                   .compose(taken -> taken ? block.readAgain() : failedFuture(failure))
                   .compose(now -> receiver.expect(now, 0).map(now));
-            });
+            })
+        .compose(this::interrogate);
   }
 
-  private Future<Void> switchOn(ControlBlock block, boolean purge) {
+  /** {@code purged} says that a gap has told of an emptied buffer already. */
+  private Future<Void> switchOn(ControlBlock block, int unmet, boolean purged) {
     Bookmark before = receiver.bookmark();
     Octets entry = resumable(block);
     return receiver
-        .expect(block, changes(block).fingerprint())
-        .compose(expected -> purge ? block.offer("PurgeBuf", TRUE) : succeededFuture())
+        .expect(block, unmet)
         .compose(
-            purged ->
+            expected ->
                 entry == null
                     ? succeededFuture(false)
                     : block.offer("EntryID", new Data.OctetString(entry)))
@@ -234,7 +268,7 @@ public final class ReportEnabler {
                 (resumed ? succeededFuture() : block.offer("EntryID", OLDEST_ENTRY)).map(resumed))
         .compose(
             resumed -> {
-              if (!resumed && before != null) {
+              if (!resumed && !purged && before != null) {
                 announce(before, block);
               }
               return block.write("RptEna", TRUE);
@@ -253,7 +287,7 @@ public final class ReportEnabler {
               + " to "
               + block.confRev()
               + "; its data set may be another");
-    } else if (before.entryId() != null) {
+    } else if (ControlBlock.isBuffered(before.instance()) || block.isBuffered()) {
       receiver.gap(
           "resume-refused",
           "the device cannot resume "

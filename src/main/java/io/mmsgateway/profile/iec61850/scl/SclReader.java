@@ -47,7 +47,9 @@ final class SclReader extends DefaultHandler2 {
           "Server LDevice",
           "LDevice LN0 LN",
           "LN0 ReportControl DataSet",
-          "LN ReportControl DataSet");
+          "LN ReportControl DataSet",
+          "ReportControl RptEnabled",
+          "RptEnabled ClientLN");
 
   private static final Set<String> OUTLINE_ATTRIBUTES =
       Set.of(
@@ -60,7 +62,9 @@ final class SclReader extends DefaultHandler2 {
           "prefix",
           "lnClass",
           "datSet",
-          "buffered");
+          "buffered",
+          "indexed",
+          "max");
 
   /** What simulating takes besides. */
   private static final Map<String, Set<String>> DETAIL =
@@ -69,7 +73,7 @@ final class SclReader extends DefaultHandler2 {
           "LN0 DOI LogControl Log",
           "LN DOI LogControl Log",
           "DataSet FCDA",
-          "ReportControl TrgOps OptFields RptEnabled",
+          "ReportControl TrgOps OptFields",
           "LogControl TrgOps",
           "DOI SDI DAI",
           "SDI SDI DAI",
