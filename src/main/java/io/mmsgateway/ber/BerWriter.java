@@ -9,7 +9,8 @@ import java.util.Arrays;
 
 /** Writes BER with the shortest definite lengths, into a heap buffer that needs no release. */
 public final class BerWriter {
-  private final ByteBuf buffer = Unpooled.buffer(128);
+  private byte[] buffer = new byte[128];
+  private int size;
   private final TextCoding coding;
   private int[] open = new int[8];
   private int depth;
@@ -28,19 +29,18 @@ public final class BerWriter {
     if (depth == open.length) {
       open = Arrays.copyOf(open, depth * 2);
     }
-    buffer.writeByte(0);
-    open[depth++] = buffer.writerIndex();
+    put(0);
+    open[depth++] = size;
     return this;
   }
 
   public BerWriter end() {
     int start = open[--depth];
-    int length = buffer.writerIndex() - start;
+    int length = size - start;
     int extra = longFormOctets(length);
     if (extra > 0) {
-      buffer.writeZero(extra);
-      int at = buffer.arrayOffset() + start;
-      System.arraycopy(buffer.array(), at, buffer.array(), at + extra, length);
+      extend(extra);
+      System.arraycopy(buffer, start, buffer, start + extra, length);
     }
     setLength(start - 1, length);
     return this;
@@ -53,7 +53,7 @@ public final class BerWriter {
   /** TRUE goes out as 01: some devices take no other value for it. */
   public BerWriter bool(int tag, boolean value) {
     header(tag, 1);
-    buffer.writeByte(value ? 1 : 0);
+    put(value ? 1 : 0);
     return this;
   }
 
@@ -61,7 +61,7 @@ public final class BerWriter {
     int length = (Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? ~value : value)) / 8 + 1;
     header(tag, length);
     for (int i = length - 1; i >= 0; i--) {
-      buffer.writeByte((int) (value >> (8 * i)));
+      put((int) (value >> (8 * i)));
     }
     return this;
   }
@@ -91,13 +91,15 @@ public final class BerWriter {
 
   public BerWriter bits(int tag, BitString value) {
     header(tag, value.array().length + 1);
-    buffer.writeByte(-value.length() & 7).writeBytes(value.array());
+    put(-value.length() & 7);
+    put(value.array());
     return this;
   }
 
   /** Copies octets that are already encoded. */
   public BerWriter encoded(ByteBuf octets) {
-    buffer.writeBytes(octets, octets.readerIndex(), octets.readableBytes());
+    int at = extend(octets.readableBytes());
+    octets.getBytes(octets.readerIndex(), buffer, at, octets.readableBytes());
     return this;
   }
 
@@ -105,20 +107,18 @@ public final class BerWriter {
     if (depth != 0) {
       throw new IllegalStateException(depth + " elements are still open");
     }
-    return buffer;
+    return Unpooled.wrappedBuffer(buffer).writerIndex(size);
   }
 
   private BerWriter bytes(int tag, byte[] contents) {
     header(tag, contents.length);
-    buffer.writeBytes(contents);
+    put(contents);
     return this;
   }
 
   private BerWriter header(int tag, int length) {
     identifier(tag, 0);
-    int at = buffer.writerIndex();
-    buffer.writeZero(1 + longFormOctets(length));
-    setLength(at, length);
+    setLength(extend(1 + longFormOctets(length)), length);
     return this;
   }
 
@@ -126,23 +126,42 @@ public final class BerWriter {
     int first = (tag >> BerTag.CLASS_SHIFT) << 6 | constructed;
     int number = BerTag.number(tag);
     if (number < 0x1f) {
-      buffer.writeByte(first | number);
+      put(first | number);
       return;
     }
-    buffer.writeByte(first | 0x1f);
+    put(first | 0x1f);
     for (int shift = 14; shift > 0; shift -= 7) {
       if (number >> shift != 0) {
-        buffer.writeByte(0x80 | number >> shift);
+        put(0x80 | number >> shift);
       }
     }
-    buffer.writeByte(number & 0x7f);
+    put(number & 0x7f);
+  }
+
+  private void put(int octet) {
+    int at = extend(1);
+    buffer[at] = (byte) octet;
+  }
+
+  private void put(byte[] octets) {
+    int at = extend(octets.length);
+    System.arraycopy(octets, 0, buffer, at, octets.length);
+  }
+
+  /** Makes room at the end, and gives where it starts. */
+  private int extend(int count) {
+    if (size + count > buffer.length) {
+      buffer = Arrays.copyOf(buffer, Math.max(size + count, 2 * buffer.length));
+    }
+    size += count;
+    return size - count;
   }
 
   private void setLength(int at, int length) {
     int extra = longFormOctets(length);
-    buffer.setByte(at, extra == 0 ? length : 0x80 | extra);
+    buffer[at] = (byte) (extra == 0 ? length : 0x80 | extra);
     for (int i = 0; i < extra; i++) {
-      buffer.setByte(at + extra - i, length >> (8 * i));
+      buffer[at + extra - i] = (byte) (length >> (8 * i));
     }
   }
 

@@ -6,6 +6,7 @@ import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.config.GatewayConfig;
 import io.mmsgateway.config.MqttConfig;
 import io.mmsgateway.device.Devices;
+import io.mmsgateway.mms.pdu.PduCodec;
 import io.mmsgateway.mqtt.EmbeddedBroker;
 import io.mmsgateway.mqtt.Publisher;
 import io.mmsgateway.outbox.Message;
@@ -41,6 +42,22 @@ final class Gateway {
     this.config = config;
     this.outbox = outbox;
     this.reloader = reloader;
+  }
+
+  /**
+   * Loads the store's library and derives the message model on another core, while this one reads
+   * the configuration.
+   */
+  static void loadAhead() {
+    Thread thread =
+        new Thread(
+            () -> {
+              Outbox.loadLibrary();
+              PduCodec.prepare();
+            },
+            "load-ahead");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   static Gateway open(GatewayConfig config, @Nullable Reloader reloader) {

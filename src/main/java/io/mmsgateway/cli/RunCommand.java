@@ -9,6 +9,7 @@ final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    Gateway.loadAhead();
     Reloader reloader = new Reloader(file);
     return Gateway.open(file.read(), reloader)
         .serve(url -> err().println("The gateway is listening on " + url), () -> {});

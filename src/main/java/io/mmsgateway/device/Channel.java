@@ -23,14 +23,16 @@ final class Channel {
 
   private final DeviceConfig config;
   private final ReadMerger merger;
+  private final ReadMerger pollMerger;
   private int calls;
 
   Channel(Vertx vertx, DeviceConfig config, Pool pool) {
     this.config = config;
     this.pool = pool;
     types = new Types(pool);
-    merger = new ReadMerger(pool);
-    samples = new Samples(new VariableReader(merger, types));
+    merger = new ReadMerger(pool, false);
+    pollMerger = new ReadMerger(pool, true);
+    samples = new Samples(new VariableReader(merger, types), new VariableReader(pollMerger, types));
     writer = new VariableWriter(vertx, config, pool, types);
     operator = new Operator(vertx, config, this);
   }
@@ -53,7 +55,7 @@ final class Channel {
             + (long) ReadLimits.MAX_VARIABLES
                 * config.pool().max()
                 * config.dialer().terms().window();
-    if (pool.queue().size() >= config.pool().queue() || calls >= mostCalls) {
+    if (pool.queue().jobs(false).size() >= config.pool().queue() || calls >= mostCalls) {
       return failedFuture(
           new MmsException(
               Kind.QUEUE_FULL,
@@ -85,6 +87,7 @@ final class Channel {
   void forgetAll() {
     types.forgetAll();
     merger.forget();
+    pollMerger.forget();
     samples.forget();
   }
 }

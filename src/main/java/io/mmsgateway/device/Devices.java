@@ -24,6 +24,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class Devices implements AutoCloseable {
   /** Starts connecting, and returns at once. */
   public Devices(Vertx vertx, GatewayConfig config, MeterRegistry meters, Destination outbox) {
     NetClient client = vertx.createNetClient(new NetClientOptions().setTcpKeepAlive(true));
-    plant = new Plant(vertx, client, config.instance(), meters, outbox);
+    plant = new Plant(vertx, client, config.instance(), meters, outbox, new AtomicLong());
     apply(config.devices());
   }
 

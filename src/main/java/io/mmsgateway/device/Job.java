@@ -13,4 +13,7 @@ interface Job {
 
   /** It will never start, so nothing was sent. */
   void fail(MmsException cause);
+
+  /** A poll or a piece of a transfer, for which no caller is waiting by itself. */
+  boolean isBulk();
 }

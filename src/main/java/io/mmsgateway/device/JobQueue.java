@@ -12,17 +12,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The jobs that wait, in order of arrival, each for no longer than the device's timeout. */
+/**
+ * The jobs that wait, each for no longer than the device's timeout. Callers' own come before bulk
+ * work, which still gets every fourth turn; within each the order is that of arrival.
+ */
 final class JobQueue {
-  /** Each job, with the time at which it came. */
-  private final Map<Job, Long> waiting = new LinkedHashMap<>();
+  private static final int TURNS_TO_ONE_IN_BULK = 3;
 
+  /** Each job, with the time at which it came. */
+  private final Map<Job, Long> prompt = new LinkedHashMap<>();
+
+  private final Map<Job, Long> bulk = new LinkedHashMap<>();
   private final Duration timeout;
   private final DeviceMetrics metrics;
   private final Share share;
   private final Alarm expiry;
+  private int overtaken;
 
   JobQueue(Vertx vertx, Duration timeout, DeviceMetrics metrics) {
     this.timeout = timeout;
@@ -32,20 +40,57 @@ final class JobQueue {
   }
 
   void add(Job job) {
-    waiting.put(job, System.nanoTime());
-    share.set(waiting.size());
+    line(job.isBulk()).put(job, System.nanoTime());
+    share.set(size());
     if (!expiry.isSet()) {
       expiry.set(timeout.toMillis(), this::expire);
     }
   }
 
   int size() {
-    return waiting.size();
+    return prompt.size() + bulk.size();
   }
 
-  /** The job that has waited longest, of those that {@link Job#runsOn run on} this association. */
-  @Nullable Job first(@Nullable Link link) {
-    for (Job job : waiting.keySet()) {
+  /** Whether one waits that {@link Job#runsOn runs on} this association. */
+  boolean hasFor(@Nullable Link link) {
+    return first(prompt, link) != null || first(bulk, link) != null;
+  }
+
+  /** Removes the job whose turn it is on this association. */
+  @Nullable Job take(Link link) {
+    Job job = first(prompt, link);
+    Job inBulk = first(bulk, link);
+    if (inBulk != null && (job == null || overtaken++ == TURNS_TO_ONE_IN_BULK)) {
+      overtaken = 0;
+      job = inBulk;
+    }
+    if (job != null) {
+      remove(job);
+    }
+    return job;
+  }
+
+  /** A view, oldest first. */
+  Collection<Job> jobs(boolean inBulk) {
+    return Collections.unmodifiableSet(line(inBulk).keySet());
+  }
+
+  void remove(Job job) {
+    metrics.waited(System.nanoTime() - requireNonNull(line(job.isBulk()).remove(job)));
+    share.set(size());
+  }
+
+  void failAll(MmsException cause) {
+    expiry.cancel();
+    fail(Stream.concat(prompt.keySet().stream(), bulk.keySet().stream()).toList(), cause);
+  }
+
+  private Map<Job, Long> line(boolean inBulk) {
+    return inBulk ? bulk : prompt;
+  }
+
+  private static @Nullable Job first(Map<Job, Long> line, @Nullable Link link) {
+    for (Job job : line.keySet()) {
       if (job.runsOn(link)) {
         return job;
       }
@@ -53,30 +98,21 @@ final class JobQueue {
     return null;
   }
 
-  /** A view, oldest first. */
-  Collection<Job> jobs() {
-    return Collections.unmodifiableSet(waiting.keySet());
-  }
-
-  void remove(Job job) {
-    metrics.waited(System.nanoTime() - requireNonNull(waiting.remove(job)));
-    share.set(waiting.size());
-  }
-
-  void failAll(MmsException cause) {
-    expiry.cancel();
-    fail(List.copyOf(waiting.keySet()), cause);
-  }
-
   private void expire() {
     List<Job> late = new ArrayList<>();
-    for (Map.Entry<Job, Long> entry : waiting.entrySet()) {
-      long left = timeout.toNanos() - (System.nanoTime() - entry.getValue());
-      if (left > 0) {
-        expiry.set(TimeUnit.NANOSECONDS.toMillis(left) + 1, this::expire);
-        break;
+    long soonest = Long.MAX_VALUE;
+    for (Map<Job, Long> line : List.of(prompt, bulk)) {
+      for (Map.Entry<Job, Long> entry : line.entrySet()) {
+        long left = timeout.toNanos() - (System.nanoTime() - entry.getValue());
+        if (left > 0) {
+          soonest = Math.min(soonest, left);
+          break;
+        }
+        late.add(entry.getKey());
       }
-      late.add(entry.getKey());
+    }
+    if (soonest != Long.MAX_VALUE) {
+      expiry.set(TimeUnit.NANOSECONDS.toMillis(soonest) + 1, this::expire);
     }
     fail(
         late,

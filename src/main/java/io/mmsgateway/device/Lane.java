@@ -25,12 +25,13 @@ record Lane(Pool pool, Link link) implements Client {
   }
 
   Future<Answer> call(Call call, Duration timeout) {
-    return send(() -> link.call(call, timeout));
+    return send(call.request(), () -> link.call(call, timeout));
   }
 
   /** Cancels it once {@code gone} has completed. */
   Future<Answer> call(Call call, Duration timeout, Future<?> gone) {
     return send(
+        call.request(),
         () -> {
           Future<Answer> answer = link.call(call, timeout);
           gone.onComplete(unused -> link.association().abandon(call));
@@ -38,9 +39,9 @@ record Lane(Pool pool, Link link) implements Client {
         });
   }
 
-  private Future<Answer> send(Supplier<Future<Answer>> call) {
+  private Future<Answer> send(ConfirmedRequest<?> request, Supplier<Future<Answer>> call) {
     return link.association().isOpen()
-        ? pool.call(candidate -> candidate == link, same -> call.get())
+        ? pool.call(request, candidate -> candidate == link, same -> call.get())
         : failedFuture(
             new MmsException(
                 MmsException.Kind.FAILED,
@@ -53,7 +54,7 @@ record Lane(Pool pool, Link link) implements Client {
     return new Client() {
       @Override
       public <R extends ConfirmedResponse> Future<R> request(ConfirmedRequest<R> request) {
-        return send(() -> link.callBefore(Call.of(request), deadline))
+        return send(request, () -> link.callBefore(Call.of(request), deadline))
             .map(answer -> answer.to(request));
       }
     };

@@ -1,21 +1,29 @@
 package io.mmsgateway.device;
 
 import io.mmsgateway.config.DeviceConfig;
-import io.vertx.core.Vertx;
 import java.util.concurrent.TimeUnit;
 
 /** Reads one group of variables at a steady rate while the device is connected. */
 final class Poller {
+  private static final long LONGEST_FIRST_WAIT = TimeUnit.SECONDS.toNanos(1);
+
+  /** Steps of this size around a circle stay evenly spread, however many there are. */
+  private static final double GOLDEN_RATIO = 0.6180339887498949;
+
   private final DeviceConfig.Poll poll;
   private final Samples samples;
   private final ValueTopics topics;
   private final DeviceMetrics metrics;
   private final Alarm next;
+
+  /** Its place in its period, from 0 to 1, which does not depend on when the device connects. */
+  private final double phase;
+
   private long dueAt;
   private boolean reading;
 
   Poller(
-      Vertx vertx,
+      Plant plant,
       DeviceConfig.Poll poll,
       Samples samples,
       ValueTopics topics,
@@ -24,12 +32,19 @@ final class Poller {
     this.samples = samples;
     this.topics = topics;
     this.metrics = metrics;
-    this.next = new Alarm(vertx);
+    this.next = new Alarm(plant.vertx());
+    this.phase = plant.polls().getAndIncrement() * GOLDEN_RATIO % 1;
   }
 
+  /** The first values come within a second, however long the period. */
   void start() {
-    dueAt = System.nanoTime();
-    tick();
+    long period = poll.every().toNanos();
+    long now = System.nanoTime();
+    dueAt = now + Math.floorMod((long) (phase * period) - now, period);
+    next.set(
+        TimeUnit.NANOSECONDS.toMillis(
+            dueAt - now <= LONGEST_FIRST_WAIT ? dueAt - now : (long) (phase * LONGEST_FIRST_WAIT)),
+        this::tick);
   }
 
   void stop() {
@@ -38,16 +53,17 @@ final class Poller {
 
   private void tick() {
     long period = poll.every().toNanos();
-    long missed = Math.max(0, System.nanoTime() - dueAt) / period;
-    dueAt += (missed + 1) * period;
-    next.set(TimeUnit.NANOSECONDS.toMillis(dueAt - System.nanoTime()), this::tick);
+    long now = System.nanoTime();
+    // The next of its places that is at least half a period away.
+    dueAt += Math.max(0, Math.floorDiv(now + period / 2 - dueAt, period) + 1) * period;
+    next.set(TimeUnit.NANOSECONDS.toMillis(dueAt - now), this::tick);
     if (reading) {
       metrics.overran();
       return;
     }
     reading = true;
     samples
-        .read(poll.variables())
+        .poll(poll.variables())
         .onComplete(done -> reading = false)
         .onSuccess(
             read -> {

@@ -11,6 +11,7 @@ import io.mmsgateway.mms.ConfirmedResponse;
 import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectName;
+import io.mmsgateway.mms.Service;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.association.Association;
 import io.mmsgateway.mms.association.Indication;
@@ -26,6 +27,7 @@ import io.vertx.core.net.NetClient;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,6 +42,13 @@ import org.jspecify.annotations.Nullable;
 final class Pool {
   private static final Duration IDLE = Duration.ofSeconds(30);
   private static final long GROW_AFTER_MILLIS = 20;
+  private static final Set<Service> BULK =
+      EnumSet.of(
+          Service.GET_NAME_LIST,
+          Service.UPLOAD_SEGMENT,
+          Service.UNIT_CONTROL_UPLOAD,
+          Service.FILE_READ,
+          Service.READ_JOURNAL);
 
   /** An association that ends sooner than this does not reset the back-off. */
   private static final Duration STABLE = Duration.ofSeconds(2);
@@ -84,6 +93,7 @@ final class Pool {
   private String downReason = "it is still connecting";
 
   private boolean dispatching;
+  private boolean gathering;
   private boolean closed;
 
   Pool(Plant plant, DeviceConfig config, DeviceMetrics metrics, Listener listener) {
@@ -142,6 +152,7 @@ final class Pool {
       @Override
       public <R extends ConfirmedResponse> Future<R> request(ConfirmedRequest<R> request) {
         return call(
+                request,
                 link -> link != null && link == primary(),
                 link -> link.callBefore(Call.of(request), deadline))
             .map(answer -> answer.to(request));
@@ -155,13 +166,21 @@ final class Pool {
   }
 
   /** Sends on the first association with room that {@code where} accepts. */
-  Future<Answer> call(Predicate<@Nullable Link> where, Function<Link, Future<Answer>> send) {
+  Future<Answer> call(
+      ConfirmedRequest<?> request,
+      Predicate<@Nullable Link> where,
+      Function<Link, Future<Answer>> send) {
     Promise<Answer> answer = Promise.promise();
     submit(
         new Job() {
           @Override
           public boolean runsOn(@Nullable Link link) {
             return where.test(link);
+          }
+
+          @Override
+          public boolean isBulk() {
+            return BULK.contains(Catalog.of(request).service());
           }
 
           @Override
@@ -183,6 +202,26 @@ final class Pool {
     } else {
       queue.add(job);
       dispatch();
+    }
+  }
+
+  /**
+   * The same, but while the device is busy anyway, what else this turn of the event loop brings can
+   * still join it.
+   */
+  void gather(Job job) {
+    if (links.isEmpty() || closed || links.get(0).association().inFlight() == 0) {
+      submit(job);
+      return;
+    }
+    queue.add(job);
+    if (!gathering) {
+      gathering = true;
+      vertx.runOnContext(
+          unused -> {
+            gathering = false;
+            dispatch();
+          });
     }
   }
 
@@ -209,6 +248,7 @@ final class Pool {
   private <R extends ConfirmedResponse> Future<R> request(
       ConfirmedRequest<R> request, boolean pinned) {
     return call(
+            request,
             link -> !pinned || (link != null && link == primary()),
             link -> link.call(Call.of(request), link.timeout()))
         .map(answer -> answer.to(request));
@@ -236,9 +276,8 @@ final class Pool {
   private boolean startOne() {
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
-      Job job = link.association().hasRoom() ? queue.first(link) : null;
+      Job job = link.association().hasRoom() ? queue.take(link) : null;
       if (job != null) {
-        queue.remove(job);
         job.start(link);
         return true;
       }
@@ -251,7 +290,7 @@ final class Pool {
         && !links.isEmpty()
         && dialling.isEmpty()
         && links.size() < config.pool().max()
-        && (links.size() < config.pool().min() || queue.first(null) != null);
+        && (links.size() < config.pool().min() || queue.hasFor(null));
   }
 
   private void growIfWanted() {

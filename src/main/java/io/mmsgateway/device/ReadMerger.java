@@ -30,10 +30,13 @@ final class ReadMerger {
   private record Wanted(VariablePath path, Promise<Data> value) {}
 
   private final Pool pool;
+  private final boolean bulk;
   private ReadLimits limits = new ReadLimits();
 
-  ReadMerger(Pool pool) {
+  /** {@code bulk} for the one that polls. */
+  ReadMerger(Pool pool, boolean bulk) {
     this.pool = pool;
+    this.bulk = bulk;
   }
 
   /** After a reconnect it may be another device. */
@@ -55,7 +58,7 @@ final class ReadMerger {
       }
     }
     if (!together.isEmpty()) {
-      pool.submit(new ReadJob(together, true));
+      pool.gather(new ReadJob(together, true));
     }
     return values;
   }
@@ -78,6 +81,11 @@ final class ReadMerger {
     }
 
     @Override
+    public boolean isBulk() {
+      return bulk;
+    }
+
+    @Override
     public void start(Link link) {
       Batch batch = new Batch(link.association().negotiated().pduSize(), !merges);
       if (!batch.takeFrom(left)) {
@@ -96,7 +104,7 @@ final class ReadMerger {
 
     private void takeOthers(Batch batch, Link link) {
       List<Job> taken = new ArrayList<>();
-      for (Job job : pool.queue().jobs()) {
+      for (Job job : pool.queue().jobs(bulk)) {
         if (job instanceof ReadJob other && other.merges && other.runsOn(link)) {
           if (!batch.takeFrom(other.left)) {
             break;

@@ -17,15 +17,26 @@ final class Samples {
 
   private record Kept(Sample sample, long askedAt) {}
 
-  private final VariableReader reader;
+  private final VariableReader forCallers;
+  private final VariableReader forPolls;
   private final Map<VariablePath, Kept> latest = new Lru<>(CAPACITY);
   private long generation;
 
-  Samples(VariableReader reader) {
-    this.reader = reader;
+  Samples(VariableReader forCallers, VariableReader forPolls) {
+    this.forCallers = forCallers;
+    this.forPolls = forPolls;
   }
 
   Future<List<Sample>> read(List<Variable> variables) {
+    return read(forCallers, variables);
+  }
+
+  /** The same, after whatever callers wait for. */
+  Future<List<Sample>> poll(List<Variable> variables) {
+    return read(forPolls, variables);
+  }
+
+  private Future<List<Sample>> read(VariableReader reader, List<Variable> variables) {
     long askedAt = System.nanoTime();
     long askedIn = generation;
     Iterator<Future<Typed>> readings =

@@ -81,7 +81,7 @@ final class Session implements Pool.Listener {
         new Subscriptions(plant.vertx(), config.id(), all, notifications::gap, this::onSubscribed);
     pollers = new ArrayList<>();
     for (DeviceConfig.Poll poll : config.polls()) {
-      pollers.add(new Poller(plant.vertx(), poll, channel.samples, topics, metrics));
+      pollers.add(new Poller(plant, poll, channel.samples, topics, metrics));
     }
   }
 

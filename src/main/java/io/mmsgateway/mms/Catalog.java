@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.mmsgateway.mms.asn1.Demands;
 import io.mmsgateway.mms.asn1.Editions;
-import io.mmsgateway.mms.asn1.Needs;
+import io.mmsgateway.mms.asn1.Need;
 import io.mmsgateway.mms.asn1.Spelling;
 import io.mmsgateway.mms.asn1.Syntax;
 import io.mmsgateway.mms.asn1.Syntaxes;
@@ -27,6 +27,7 @@ public final class Catalog {
       Class<?> declaration,
       Service service,
       boolean changes,
+      @Nullable Need need,
       Syntax<ConfirmedRequest<?>> request,
       Syntax<ConfirmedResponse> response) {
     public SentBy.Role sentBy() {
@@ -39,7 +40,7 @@ public final class Catalog {
     }
 
     void needs(ConfirmedRequest<?> message, Demands demands) {
-      demands.add(declaration.getAnnotation(Needs.class));
+      demands.add(need);
       demands.addService(service.toString());
       request.needs(message, demands);
     }
@@ -61,6 +62,7 @@ public final class Catalog {
               declaration,
               service,
               declaration.isAnnotationPresent(Changes.class),
+              Need.of(declaration),
               part(declaration, "Request"),
               part(declaration, "Response"));
       BY_SERVICE.put(service, entry);

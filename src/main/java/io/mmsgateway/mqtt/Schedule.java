@@ -45,7 +45,10 @@ final class Schedule {
     }
     long lastId = outbox.lastId();
     if (logId < lastId) {
-      List<Stored> batch = outbox.reader().after(logId, count);
+      List<Stored> batch =
+          logId < overtakenId
+              ? outbox.reader().after(logId, count)
+              : outbox.reader().following(logId, count);
       for (Stored stored : batch) {
         Message message = stored.message();
         if (message.kind().isSequenced()

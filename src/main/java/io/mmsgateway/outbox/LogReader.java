@@ -22,15 +22,23 @@ public final class LogReader {
   private static final long HISTORY_WEIGHT = 8 << 20;
 
   private final Database database;
+  private final Tail tail;
   private volatile boolean foundDamage;
 
-  LogReader(Database database) {
+  LogReader(Database database, Tail tail) {
+    this.tail = tail;
     this.database = database;
   }
 
   /** The messages after an ID, oldest first. */
   public List<Stored> after(long id, int limit) {
     return query(BATCH_WEIGHT, COLUMNS + "WHERE id > ? ORDER BY id LIMIT ?", id, limit);
+  }
+
+  /** The same, for a reader to whom {@link Stored#latest} does not matter. */
+  public List<Stored> following(long id, int limit) {
+    List<Stored> recent = tail.after(id, limit, BATCH_WEIGHT);
+    return recent == null ? after(id, limit) : recent;
   }
 
   /** The latest of each retained topic, where its ID is after one and up to another. */

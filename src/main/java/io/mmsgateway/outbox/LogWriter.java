@@ -1,6 +1,7 @@
 package io.mmsgateway.outbox;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +24,9 @@ final class LogWriter {
    */
   record Marks(long lastId, long publishedId, long overtakenId, long backlog) {}
 
+  final Tail tail = new Tail();
   final Retention retention;
+  private final List<Message> added = new ArrayList<>();
 
   private final Database database;
   private final Drops drops;
@@ -57,11 +60,15 @@ final class LogWriter {
    * @return how many stored messages were dropped to make room
    */
   long commit(List<Message> messages, long published) throws SQLException {
-    database.execute("BEGIN IMMEDIATE");
+    added.clear();
+    database.update("BEGIN IMMEDIATE");
     if (published > publishedId) {
+      // Only drops leave holes in the IDs.
       backlog -=
-          database.number(
-              "SELECT count(*) FROM messages WHERE id > ? AND id <= ?", publishedId, published);
+          backlog == lastId - publishedId
+              ? published - publishedId
+              : database.number(
+                  "SELECT count(*) FROM messages WHERE id > ? AND id <= ?", publishedId, published);
       publishedId = published;
       database.update("DELETE FROM retained WHERE payload = '' AND id <= ?", publishedId);
     }
@@ -80,7 +87,12 @@ final class LogWriter {
         lastId,
         publishedId,
         overtakenId);
-    database.execute("COMMIT");
+    database.update("COMMIT");
+    tail.add(added, lastId);
+    added.clear();
+    if (dropped > 0) {
+      tail.clear();
+    }
     return dropped;
   }
 
@@ -93,6 +105,7 @@ final class LogWriter {
 
   private void append(List<Message> messages) throws SQLException {
     Set<String> numbered = new HashSet<>();
+    Map<Subject, String> positions = new HashMap<>();
     for (Message message : messages) {
       if (message.kind().isSequenced()) {
         long seq = sequences.merge(message.device(), 1L, Long::sum);
@@ -105,13 +118,17 @@ final class LogWriter {
         retain(message);
       }
       if (message.position() != null) {
-        database.update(
-            "INSERT OR REPLACE INTO positions VALUES (?, ?, ?, ?)",
-            message.device(),
-            message.kind(),
-            message.name(),
-            message.position());
+        positions.put(message.subject(), message.position());
       }
+    }
+    for (Map.Entry<Subject, String> position : positions.entrySet()) {
+      Subject subject = position.getKey();
+      database.update(
+          "INSERT OR REPLACE INTO positions VALUES (?, ?, ?, ?)",
+          subject.device(),
+          subject.kind(),
+          subject.name(),
+          position.getValue());
     }
     for (String device : numbered) {
       database.update(
@@ -158,6 +175,7 @@ final class LogWriter {
         seq,
         message.payload());
     backlog++;
+    added.add(message);
   }
 
   private void load() throws SQLException {

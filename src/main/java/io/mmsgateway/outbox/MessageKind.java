@@ -11,6 +11,8 @@ public enum MessageKind {
   EVENT,
   GAP;
 
+  private final String text = name().toLowerCase(Locale.ROOT);
+
   /** A status or a value only replaces the one before; all others are numbered. */
   public boolean isSequenced() {
     return this != STATUS && this != VALUE;
@@ -22,6 +24,6 @@ public enum MessageKind {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return text;
   }
 }

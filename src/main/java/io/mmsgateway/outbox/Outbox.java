@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongConsumer;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteJDBCLoader;
 
 /** Stores messages before they are published. Any thread may add one without waiting. */
 public final class Outbox implements Destination, AutoCloseable {
@@ -55,7 +56,7 @@ public final class Outbox implements Destination, AutoCloseable {
                       row.getString(4)))
           .forEach(entry -> positions.put(entry.getKey(), entry.getValue()));
       ledger = new Ledger(StoreFile.open(directory, Format.LEDGER).database());
-      reader = new LogReader(new Database(directory.resolve(Format.OUTBOX.fileName)));
+      reader = new LogReader(new Database(directory.resolve(Format.OUTBOX.fileName)), writer.tail);
     } catch (SQLException | OutboxException e) {
       database.close();
       throw e;
@@ -91,6 +92,15 @@ public final class Outbox implements Destination, AutoCloseable {
           e);
     } catch (SQLException e) {
       throw new OutboxException("cannot open the store in " + directory, e);
+    }
+  }
+
+  /** Unpacks SQLite ahead of {@link #open}, which says why if that cannot be done. */
+  public static void loadLibrary() {
+    try {
+      SQLiteJDBCLoader.initialize();
+    } catch (Exception e) {
+      LOG.fine("Cannot load SQLite yet: " + e);
     }
   }
 

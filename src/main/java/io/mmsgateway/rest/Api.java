@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** What every route shares. */
 final class Api {
   static final String ROOT = "/api/v1";
+
+  /** The order of handlers on the router that come before the routes. */
+  static final int AFTER_ACCESS = 0;
+
   static final String DONE = "The device has done it";
 
   private Api() {}

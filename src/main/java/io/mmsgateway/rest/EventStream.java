@@ -95,7 +95,7 @@ final class EventStream {
     long from = sentId;
     long lastId = outbox.lastId();
     context
-        .executeBlocking(() -> outbox.reader().after(from, BATCH), false)
+        .executeBlocking(() -> outbox.reader().following(from, BATCH), false)
         .compose(
             batch ->
                 response.write(events(batch, lastId)).timeout(STALL_MILLIS, TimeUnit.MILLISECONDS))

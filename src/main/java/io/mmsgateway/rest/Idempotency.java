@@ -52,7 +52,7 @@ class Idempotency {
   void onRouter(@Observes Router router) {
     router
         .route(Api.ROOT + "/*")
-        .order(0)
+        .order(Api.AFTER_ACCESS + 1)
         .handler(
             routing -> {
               HttpServerRequest request = routing.request();

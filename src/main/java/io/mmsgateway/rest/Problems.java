@@ -8,6 +8,7 @@ import io.mmsgateway.mms.asn1.Syntaxes;
 import io.mmsgateway.mms.asn1.ValueException;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.WebApplicationException;
@@ -76,6 +77,13 @@ class Problems {
                 .setStatusCode(400)
                 .putHeader("Content-Type", MEDIA_TYPE)
                 .end(Buffer.buffer(body)));
+  }
+
+  /** For a handler on the router, which no mapper covers. */
+  static void send(MmsException failure, HttpServerResponse response) {
+    Response problem = of(failure, Json.object());
+    problem.getStringHeaders().forEach(response::putHeader);
+    response.setStatusCode(problem.getStatus()).end(Buffer.buffer((byte[]) problem.getEntity()));
   }
 
   private static int statusOf(MmsException.Kind kind) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** CHOICE, from a sealed interface. */
 final class ChoiceSyntax implements Syntax<Object> {
   private record Alternative(
-      Class<?> type, String name, Syntax<Object> syntax, @Nullable Needs needs) {}
+      Class<?> type, String name, Syntax<Object> syntax, @Nullable Need needs) {}
 
   private final Class<?> type;
   private final List<Alternative> alternatives = new ArrayList<>();
@@ -24,8 +24,7 @@ final class ChoiceSyntax implements Syntax<Object> {
 
   void add(Class<?> alternative, Syntax<Object> syntax) {
     alternatives.add(
-        new Alternative(
-            alternative, Spelling.of(alternative), syntax, alternative.getAnnotation(Needs.class)));
+        new Alternative(alternative, Spelling.of(alternative), syntax, Need.of(alternative)));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.mmsgateway.mms.asn1;
 
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,12 +12,18 @@ public final class Demands {
   private int version;
   private int nesting;
 
-  public void add(@Nullable Needs needs) {
-    if (needs != null) {
-      Collections.addAll(blocks, needs.value());
-      Collections.addAll(services, needs.services());
-      addVersion(needs.version());
+  public void add(@Nullable Need need) {
+    if (need != null) {
+      blocks.addAll(need.blocks());
+      if (!need.services().isEmpty()) {
+        services.addAll(need.services());
+      }
+      addVersion(need.version());
     }
+  }
+
+  public void addBlock(BuildingBlock block) {
+    blocks.add(block);
   }
 
   public void addService(String name) {

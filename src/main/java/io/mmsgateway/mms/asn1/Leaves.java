@@ -135,7 +135,7 @@ public final class Leaves {
         oneOf(names)) {
       @Override
       public void needs(Enum<?> value, Demands demands) {
-        demands.add(Spelling.field(value).getAnnotation(Needs.class));
+        demands.add(Need.of(Spelling.field(value)));
       }
     };
   }

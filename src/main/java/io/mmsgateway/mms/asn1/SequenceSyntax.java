@@ -21,7 +21,7 @@ final class SequenceSyntax implements Syntax<Object> {
       boolean required,
       boolean lenient,
       @Nullable Object fallback,
-      @Nullable Needs needs) {
+      @Nullable Need needs) {
     /** The value to send, or null to leave the field out. */
     @Nullable Object sent(Object owner) {
       Object value = accessor.apply(owner);
@@ -51,7 +51,7 @@ final class SequenceSyntax implements Syntax<Object> {
                 : fallback.mandatoryIn2003(),
             component.isAnnotationPresent(Lenient.class),
             fallback == null ? null : syntax.fromJson(Json.parse(fallback.value())),
-            component.getAnnotation(Needs.class)));
+            Need.of(component)));
   }
 
   @Override

@@ -31,6 +31,11 @@ public sealed interface AccessResult {
     }
 
     @Override
+    public boolean matches(int tag) {
+      return tag >= BerTag.context(0) && tag <= BerTag.context(DataSyntax.LAST_TAG);
+    }
+
+    @Override
     public AccessResult read(BerReader in) {
       return in.peek() == BerTag.context(0)
           ? new Failure(new DataAccessError(in.int32()))

@@ -15,7 +15,7 @@ import java.util.List;
 
 /** Codes {@link Data} directly: it is most of what travels, and its nesting needs a bound. */
 final class DataSyntax extends Refined<Data> {
-  private static final int LAST_TAG = 17;
+  static final int LAST_TAG = 17;
 
   DataSyntax() {
     super(Data.class);

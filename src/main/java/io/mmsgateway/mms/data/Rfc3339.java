@@ -13,11 +13,26 @@ public final class Rfc3339 {
   private static final DateTimeFormatter MILLISECONDS =
       new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
 
+  private record Formatted(Instant time, String text) {}
+
+  /**
+   * The samples of one answer share their time. Threads may overwrite each other's, which only
+   * costs a formatting.
+   */
+  private static Formatted last = new Formatted(Instant.EPOCH, MILLISECONDS.format(Instant.EPOCH));
+
   private Rfc3339() {}
 
   /** In UTC, with three, six or nine digits of fraction. */
   public static String format(Instant time) {
-    return time.get(ChronoField.NANO_OF_SECOND) == 0 ? MILLISECONDS.format(time) : time.toString();
+    Formatted known = last;
+    if (known.time().equals(time)) {
+      return known.text();
+    }
+    String text =
+        time.get(ChronoField.NANO_OF_SECOND) == 0 ? MILLISECONDS.format(time) : time.toString();
+    last = new Formatted(time, text);
+    return text;
   }
 
   /** Throws {@link IllegalArgumentException} with the reason. */

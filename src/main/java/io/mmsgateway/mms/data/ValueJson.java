@@ -2,10 +2,14 @@ package io.mmsgateway.mms.data;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BigIntegerNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.Syntaxes;
 import io.mmsgateway.mms.asn1.ValueException;
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,18 @@ public final class ValueJson {
   public static JsonNode of(Data data, @Nullable TypeDescription type) {
     if (data instanceof Data.Floating floating) {
       return floating.value().toJson();
+    }
+    if (data instanceof Data.Bool bool) {
+      return BooleanNode.valueOf(bool.value());
+    }
+    BigInteger whole =
+        data instanceof Data.Signed signed
+            ? signed.value()
+            : data instanceof Data.Unsigned unsigned ? unsigned.value() : null;
+    if (whole != null) {
+      return whole.bitLength() < Long.SIZE
+          ? LongNode.valueOf(whole.longValue())
+          : BigIntegerNode.valueOf(whole);
     }
     if (!(data instanceof Data.Structure
         || data instanceof Data.Array

@@ -4,9 +4,11 @@ import io.mmsgateway.ber.BerException;
 import io.mmsgateway.ber.BerReader;
 import io.mmsgateway.ber.BerWriter;
 import io.mmsgateway.ber.TextCoding;
+import io.mmsgateway.mms.Call;
 import io.mmsgateway.mms.asn1.Output;
 import io.mmsgateway.mms.asn1.Syntax;
 import io.mmsgateway.mms.asn1.Syntaxes;
+import io.mmsgateway.mms.vmd.Identify;
 import io.netty.buffer.ByteBuf;
 
 /**
@@ -22,6 +24,11 @@ public record PduCodec(TextCoding coding, int version, boolean unicode) {
 
   public PduCodec(TextCoding coding, int version) {
     this(coding, version, false);
+  }
+
+  /** Derives every message's syntax now, which the first PDU would otherwise wait for. */
+  public static void prepare() {
+    DEFAULT.decode(DEFAULT.encode(Pdu.Request.of(1, Call.of(new Identify.Request()))));
   }
 
   public ByteBuf encode(Pdu pdu) {
