@@ -8,6 +8,7 @@ import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -79,13 +80,14 @@ final class DemoCommand extends Subcommand {
             CONFIGURATION.formatted(port, mqttPort, plant.port(), relay.port()),
             "demo",
             Map.of("DATA", data.toString()));
-    return Gateway.open(config, null)
-        .serve(
-            url ->
-                out()
-                    .println(
-                        INVITATION.replace("URL", url).replace("PORT", Integer.toString(mqttPort))),
-            () -> delete(data));
+    Gateway gateway = Gateway.open(config, null);
+    return gateway.serve(
+        url -> {
+          // What it invites to must work at once.
+          gateway.awaitDevices(Duration.ofSeconds(15));
+          out().println(INVITATION.replace("URL", url).replace("PORT", Integer.toString(mqttPort)));
+        },
+        () -> delete(data));
   }
 
   private void delete(Path directory) {

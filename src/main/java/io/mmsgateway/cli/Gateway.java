@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.config.GatewayConfig;
 import io.mmsgateway.config.MqttConfig;
+import io.mmsgateway.device.Device;
 import io.mmsgateway.device.Devices;
 import io.mmsgateway.mms.pdu.PduCodec;
 import io.mmsgateway.mqtt.EmbeddedBroker;
@@ -14,8 +15,11 @@ import io.mmsgateway.outbox.Outbox;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,7 @@ final class Gateway {
   private @Nullable EmbeddedBroker broker;
   private Consumer<String> onReady = url -> {};
   private Runnable onStopped = () -> {};
+  private volatile @Nullable Devices started;
   private boolean closed;
 
   private Gateway(GatewayConfig config, Outbox outbox, @Nullable Reloader reloader) {
@@ -117,6 +122,12 @@ final class Gateway {
     current = this;
     System.setProperty("quarkus.http.host", config.http().host());
     System.setProperty("quarkus.http.port", Integer.toString(config.http().port()));
+    // One core is left to the outbox and the broker's client. On two, a read then never changes
+    // threads.
+    System.getProperties()
+        .putIfAbsent(
+            "quarkus.vertx.event-loops-pool-size",
+            Integer.toString(Math.max(1, Runtime.getRuntime().availableProcessors() - 1)));
     // Browsers send the brackets of Zones[2] as they are, which Quarkus would refuse.
     System.setProperty("vertx.disableURIValidation", "true");
     AtomicInteger status = new AtomicInteger();
@@ -124,7 +135,19 @@ final class Gateway {
     return status.get();
   }
 
+  /** Returns once every device is connected, or after {@code patience}. */
+  void awaitDevices(Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    for (Device device : requireNonNull(started).all()) {
+      while (!device.describe().join().path("state").asText().equals("connected")
+          && deadline - System.nanoTime() > 0) {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+      }
+    }
+  }
+
   synchronized void start(Devices devices) {
+    started = devices;
     publish(devices);
     if (reloader != null) {
       reloader.start(next -> apply(next, devices));

@@ -8,6 +8,7 @@ import io.mmsgateway.outbox.OutboxException;
 import io.mmsgateway.profile.iec61850.scl.SclException;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -18,16 +19,7 @@ import picocli.CommandLine.Command;
     description = "Pooled ISO 9506 (MMS) associations in, REST and MQTT out.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      DemoCommand.class,
-      RunCommand.class,
-      CheckCommand.class,
-      ProbeCommand.class,
-      SimulateCommand.class,
-      ImportCommand.class,
-      DecodeCommand.class
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
   static final int FAILED = 1;
   static final int MISUSED = 2;
@@ -37,12 +29,28 @@ public final class Main {
   public static void main(String... arguments) {
     // Must come before anything logs.
     System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
-    System.exit(commandLine().execute(arguments));
+    // Picocli takes its time over each command, so the gateway's start is spared the others.
+    boolean running = arguments.length > 0 && arguments[0].equals("run");
+    System.exit(
+        (running ? commandLine(List.of(RunCommand.class)) : commandLine()).execute(arguments));
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setOut(new PrintWriter(System.out, true, UTF_8))
+    return commandLine(
+        List.of(
+            DemoCommand.class,
+            RunCommand.class,
+            CheckCommand.class,
+            ProbeCommand.class,
+            SimulateCommand.class,
+            ImportCommand.class,
+            DecodeCommand.class));
+  }
+
+  private static CommandLine commandLine(List<Class<? extends Subcommand>> commands) {
+    CommandLine line = new CommandLine(new Main());
+    commands.forEach(line::addSubcommand);
+    return line.setOut(new PrintWriter(System.out, true, UTF_8))
         .setErr(new PrintWriter(System.err, true, UTF_8))
         .setExpandAtFiles(false)
         .setExecutionExceptionHandler(

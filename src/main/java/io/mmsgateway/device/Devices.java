@@ -24,7 +24,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,8 @@ public final class Devices implements AutoCloseable {
   /** Starts connecting, and returns at once. */
   public Devices(Vertx vertx, GatewayConfig config, MeterRegistry meters, Destination outbox) {
     NetClient client = vertx.createNetClient(new NetClientOptions().setTcpKeepAlive(true));
-    plant = new Plant(vertx, client, config.instance(), meters, outbox, new AtomicLong());
+    plant =
+        new Plant(vertx, client, config.instance(), meters, outbox, new PollPacing(vertx, outbox));
     apply(config.devices());
   }
 

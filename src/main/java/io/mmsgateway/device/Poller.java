@@ -7,20 +7,22 @@ import java.util.concurrent.TimeUnit;
 final class Poller {
   private static final long LONGEST_FIRST_WAIT = TimeUnit.SECONDS.toNanos(1);
 
-  /** Steps of this size around a circle stay evenly spread, however many there are. */
-  private static final double GOLDEN_RATIO = 0.6180339887498949;
+  private static final long LONGEST_YIELD = TimeUnit.MINUTES.toNanos(1);
 
   private final DeviceConfig.Poll poll;
   private final Samples samples;
   private final ValueTopics topics;
   private final DeviceMetrics metrics;
   private final Alarm next;
+  private final PollPacing pacing;
 
   /** Its place in its period, from 0 to 1, which does not depend on when the device connects. */
   private final double phase;
 
   private long dueAt;
   private boolean reading;
+  private boolean begun;
+  private long startedAt;
 
   Poller(
       Plant plant,
@@ -29,17 +31,20 @@ final class Poller {
       ValueTopics topics,
       DeviceMetrics metrics) {
     this.poll = poll;
+    this.pacing = plant.pacing();
     this.samples = samples;
     this.topics = topics;
     this.metrics = metrics;
     this.next = new Alarm(plant.vertx());
-    this.phase = plant.polls().getAndIncrement() * GOLDEN_RATIO % 1;
+    this.phase = pacing.nextPhase();
   }
 
-  /** The first values come within a second, however long the period. */
+  /** The first values come within a second, however long the period, unless many others are due. */
   void start() {
     long period = poll.every().toNanos();
     long now = System.nanoTime();
+    begun = false;
+    startedAt = now;
     dueAt = now + Math.floorMod((long) (phase * period) - now, period);
     next.set(
         TimeUnit.NANOSECONDS.toMillis(
@@ -54,8 +59,18 @@ final class Poller {
   private void tick() {
     long period = poll.every().toNanos();
     long now = System.nanoTime();
-    // The next of its places that is at least half a period away.
-    dueAt += Math.max(0, Math.floorDiv(now + period / 2 - dueAt, period) + 1) * period;
+
+    if (!begun
+        && now - startedAt < LONGEST_YIELD
+        && !pacing.admitsFirstPoll(poll.variables().size())) {
+      next.set(TimeUnit.NANOSECONDS.toMillis(LONGEST_FIRST_WAIT), this::tick);
+      return;
+    }
+    // The next of its places that leaves this read its time. A late tick moves none but the next.
+    dueAt +=
+        Math.max(0, Math.floorDiv(now + (begun ? period / 2 : period * 9 / 10) - dueAt, period) + 1)
+            * period;
+    begun = true;
     next.set(TimeUnit.NANOSECONDS.toMillis(dueAt - now), this::tick);
     if (reading) {
       metrics.overran();

@@ -80,6 +80,7 @@ final class Pool {
   private final Alarm reconnect;
   private final Alarm grow;
   private final Alarm shrink;
+  private final Alarm linger;
 
   /** The primary first. Empty while it is down. */
   private final List<Link> links = new ArrayList<>();
@@ -94,6 +95,7 @@ final class Pool {
 
   private boolean dispatching;
   private boolean gathering;
+  private int awaited;
   private boolean closed;
 
   Pool(Plant plant, DeviceConfig config, DeviceMetrics metrics, Listener listener) {
@@ -110,6 +112,7 @@ final class Pool {
     this.reconnect = new Alarm(vertx);
     this.grow = new Alarm(vertx);
     this.shrink = new Alarm(vertx);
+    this.linger = new Alarm(vertx);
   }
 
   void open() {
@@ -225,10 +228,20 @@ final class Pool {
     }
   }
 
+  /**
+   * Holds the next request until so many callers have asked again, for at most this long. At a
+   * device that takes one request, callers would otherwise fall into two groups that wait for each
+   * other.
+   */
+  void lingerFor(int callers, long millis) {
+    awaited = queue.size() + callers;
+    linger.set(millis, this::dispatch);
+  }
+
   Future<Void> close() {
     closed = true;
     downReason = "the gateway is stopping";
-    List.of(reconnect, grow, shrink).forEach(Alarm::cancel);
+    List.of(reconnect, grow, shrink, linger).forEach(Alarm::cancel);
     queue.failAll(notConnected());
     List<Future<?>> endings = new ArrayList<>(dialling);
     List.copyOf(links).forEach(link -> endings.add(link.association().close()));
@@ -255,9 +268,10 @@ final class Pool {
   }
 
   private void dispatch() {
-    if (dispatching) {
+    if (dispatching || (linger.isSet() && queue.size() < awaited)) {
       return;
     }
+    linger.cancel();
     dispatching = true;
     try {
       boolean started = true;

@@ -19,6 +19,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * been sent. A Read that fails as a whole is halved until the cause stands alone.
  */
 final class ReadMerger {
+  private static final long LONGEST_LINGER_MILLIS = 5;
+
   /** One variable of one caller. */
   private record Wanted(VariablePath path, Promise<Data> value) {}
 
@@ -113,6 +116,7 @@ final class ReadMerger {
         }
       }
       taken.forEach(pool.queue()::remove);
+      batch.callers += taken.size();
     }
   }
 
@@ -121,6 +125,7 @@ final class ReadMerger {
     private final Map<VariablePath, List<Wanted>> wanted = new LinkedHashMap<>();
     private final int pduSize;
     private final boolean apart;
+    private int callers = 1;
     private int requestSize = ReadLimits.ENVELOPE_OCTETS;
     private int answerSize = ReadLimits.ENVELOPE_OCTETS;
 
@@ -149,9 +154,31 @@ final class ReadMerger {
     }
 
     void send(Link link) {
+      long sentAt = System.nanoTime();
       link.request(Read.of(wanted.keySet().stream().map(VariablePath::toListed).toList()))
-          .onSuccess(response -> deliver(response.listOfAccessResult()))
+          .onSuccess(
+              response -> {
+                linger(link, System.nanoTime() - sentAt);
+                deliver(response.listOfAccessResult());
+              })
           .onFailure(failure -> isolate(MmsException.from(failure)));
+    }
+
+    /**
+     * Worth a quarter of the device's time, as long as the next Read has room for these callers
+     * too.
+     */
+    private void linger(Link link, long nanos) {
+      long millis = Math.min(LONGEST_LINGER_MILLIS, TimeUnit.NANOSECONDS.toMillis(nanos / 4));
+      int expected = callers + pool.queue().jobs(false).size();
+      if (!bulk
+          && millis > 0
+          && link.association().negotiated().window() == 1
+          && expected > 1
+          && expected <= limits.variables()
+          && wanted.size() <= callers) {
+        pool.lingerFor(callers, millis);
+      }
     }
 
     private void deliver(List<AccessResult> results) {

@@ -34,6 +34,15 @@ final class ReportedSamples {
     for (int i = 0; i < members.size(); i++) {
       Member member = members.get(i);
       AccessResult result = results.get(i);
+      if (result instanceof AccessResult.Success plain && !plain.value().hasStructure()) {
+        samples.add(
+            succeededFuture(
+                Sample.of(
+                    member.spelling(),
+                    member.path(),
+                    succeededFuture(new Typed(plain.value(), null, received)))));
+        continue;
+      }
       samples.add(
           Futures.attempt(() -> typed(member.path(), result.orThrow(), received))
               .transform(

@@ -1,10 +1,7 @@
 package io.mmsgateway.device;
 
-import static io.vertx.core.Future.succeededFuture;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.mmsgateway.config.Variable;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.ValueException;
@@ -13,7 +10,6 @@ import io.mmsgateway.mms.data.ValueJson;
 import io.mmsgateway.mms.variable.VariablePath;
 import io.mmsgateway.profile.iec61850.Stamp;
 import io.vertx.core.AsyncResult;
-import io.vertx.core.Future;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -46,17 +42,8 @@ public record Sample(
     }
   }
 
-  static Future<Sample> of(Variable variable, Future<Typed> reading) {
-    return reading.transform(
-        result -> succeededFuture(of(variable.spelling(), variable.path(), result)));
-  }
-
   private static Sample failed(String variable, MmsException error) {
     return new Sample(variable, null, Rfc3339.now(), Stamp.NONE, error);
-  }
-
-  Sample named(String spelling) {
-    return new Sample(spelling, value, received, stamp, error);
   }
 
   Sample with(Stamp other) {

@@ -59,6 +59,9 @@ final class VariableReader {
 
   private Future<Typed> describe(VariablePath path, Data value) {
     Instant received = Rfc3339.now();
+    if (!value.hasStructure()) {
+      return succeededFuture(new Typed(value, null, received));
+    }
     return types
         .describing(path, value, false)
         .compose(

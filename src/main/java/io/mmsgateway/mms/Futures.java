@@ -5,6 +5,7 @@ import static io.vertx.core.Future.succeededFuture;
 
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,14 +18,21 @@ public final class Futures {
 
   /** All the results in order, or the first failure. */
   public static <T> Future<List<T>> all(List<Future<T>> futures) {
-    return futures.size() == 1
-        ? futures.get(0).map(List::of)
-        : Future.all(futures).map(done -> futures.stream().map(Future::result).toList());
+    List<T> results = new ArrayList<>(futures.size());
+    for (Future<T> future : futures) {
+      if (!future.succeeded()) {
+        return Future.all(futures).map(done -> futures.stream().map(Future::result).toList());
+      }
+      results.add(future.result());
+    }
+    return succeededFuture(results);
   }
 
   /** Completes when all have, whether they failed or not. */
   public static Future<Void> settled(List<? extends Future<?>> futures) {
-    return Future.join(futures).transform(done -> succeededFuture());
+    Promise<Void> done = Promise.promise();
+    settle(List.<Future<?>>copyOf(futures).iterator(), done);
+    return done.future();
   }
 
   /**
@@ -81,6 +89,18 @@ public final class Futures {
     } catch (RuntimeException e) {
       return failedFuture(e);
     }
+  }
+
+  /** Waits for one at a time, since those of one answer complete together. */
+  private static void settle(Iterator<Future<?>> futures, Promise<Void> done) {
+    while (futures.hasNext()) {
+      Future<?> next = futures.next();
+      if (!next.isComplete()) {
+        next.onComplete(unused -> settle(futures, done));
+        return;
+      }
+    }
+    done.complete();
   }
 
   private static <T> void proceed(

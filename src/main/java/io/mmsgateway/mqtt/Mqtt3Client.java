@@ -21,6 +21,7 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 final class Mqtt3Client implements BrokerClient {
   private final MqttAsyncClient client;
   private final MqttConfig config;
+  private final BatchingSockets sockets = new BatchingSockets();
 
   Mqtt3Client(URI url, String clientId, MqttConfig config) throws IOException {
     this.config = config;
@@ -49,6 +50,8 @@ final class Mqtt3Client implements BrokerClient {
     }
     if (config.tls() != null) {
       options.setSocketFactory(config.tls().toContext().getSocketFactory());
+    } else if (client.getServerURI().startsWith("tcp:")) {
+      options.setSocketFactory(sockets);
     }
     try {
       client.connect(options).waitForCompletion(PATIENCE_MILLIS);
@@ -104,6 +107,7 @@ final class Mqtt3Client implements BrokerClient {
           }
         };
     try {
+      sockets.expectMessage();
       client.publish(topic, payload, QOS, retained, null, listener);
       return acknowledged;
     } catch (MqttException e) {

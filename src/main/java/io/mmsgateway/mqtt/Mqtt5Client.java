@@ -26,6 +26,7 @@ import org.eclipse.paho.mqttv5.common.packet.MqttPubAck;
 final class Mqtt5Client implements BrokerClient {
   private final MqttAsyncClient client;
   private final MqttConfig config;
+  private final BatchingSockets sockets = new BatchingSockets();
 
   Mqtt5Client(URI url, String clientId, MqttConfig config) throws IOException {
     this.config = config;
@@ -52,6 +53,8 @@ final class Mqtt5Client implements BrokerClient {
     }
     if (config.tls() != null) {
       options.setSocketFactory(config.tls().toContext().getSocketFactory());
+    } else if (client.getServerURI().startsWith("tcp:")) {
+      options.setSocketFactory(sockets);
     }
     try {
       IMqttToken token = client.connect(options);
@@ -108,6 +111,7 @@ final class Mqtt5Client implements BrokerClient {
           }
         };
     try {
+      sockets.expectMessage();
       client.publish(
           topic, new MqttMessage(payload, QOS, retained, new MqttProperties()), null, listener);
       return acknowledged;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ final class Committer implements Runnable {
 
   /** How often progress in publishing is stored when nothing else is. */
   private static final Duration TICK = Duration.ofMillis(100);
+
+  /** Under load, fewer and larger commits leave the processor to the messages. */
+  private static final Duration SHORTEST_INTERVAL = Duration.ofMillis(2);
 
   private static final Duration RETRY = Duration.ofSeconds(1);
   private static final Duration DISK_CHECK = Duration.ofSeconds(10);
@@ -42,6 +46,7 @@ final class Committer implements Runnable {
   private final Intake intake;
   private final Reserve reserve;
   private boolean rolledBack = true;
+  private long startedAt = System.nanoTime();
   private long diskCheckedAt = System.nanoTime();
 
   Committer(Database database, LogWriter writer, Intake intake, Reserve reserve) {
@@ -60,6 +65,7 @@ final class Committer implements Runnable {
       boolean last = false;
       while (!last) {
         last = intake.isClosed();
+        LockSupport.parkNanos(startedAt + SHORTEST_INTERVAL.toNanos() - System.nanoTime());
         store(intake.take(writer.retention.isShedding() ? Duration.ZERO : TICK));
         checkDisk();
       }
@@ -77,6 +83,7 @@ final class Committer implements Runnable {
   }
 
   private void store(Intake.Batch batch) throws SQLException, InterruptedException {
+    startedAt = System.nanoTime();
     List<Message> messages = batch.messages();
     long refused = batch.dropped().values().stream().mapToLong(Long::longValue).sum();
     long taken = messages.size() + refused;

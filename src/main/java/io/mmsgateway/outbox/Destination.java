@@ -8,4 +8,9 @@ public interface Destination {
 
   /** The position that the last such message carried, in this run or an earlier; or null. */
   @Nullable String position(String device, MessageKind kind, String name);
+
+  /** Whether the disk is behind, so that what can wait should. */
+  default boolean isBusy() {
+    return false;
+  }
 }

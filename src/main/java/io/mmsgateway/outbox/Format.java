@@ -41,7 +41,11 @@ enum Format {
               + ", from a newer release; this one reads up to format "
               + VERSION);
     }
+    // Takes effect only in a new store. Reports fill smaller pages badly.
+    database.execute("PRAGMA page_size = 8192");
     database.execute("PRAGMA journal_mode = WAL");
+    // A checkpoint holds up commits, so each is kept short.
+    database.execute("PRAGMA wal_autocheckpoint = 250");
     database.execute("PRAGMA journal_size_limit = 16777216");
     if (version == 0) {
       database.execute("BEGIN IMMEDIATE");

@@ -73,7 +73,8 @@ final class Intake {
   private boolean replaces(Message message) {
     Message before = latest.remove(message.subject());
     latest.put(message.subject(), message);
-    return before != null;
+    // The same value, only marked as stale, loses nothing.
+    return before != null && (before.clears() || !before.stale().equals(message));
   }
 
   private static long share(MessageKind kind) {

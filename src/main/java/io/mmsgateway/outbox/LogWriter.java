@@ -88,6 +88,7 @@ final class LogWriter {
         publishedId,
         overtakenId);
     database.update("COMMIT");
+    tail.dropUpTo(publishedId);
     tail.add(added, lastId);
     added.clear();
     if (dropped > 0) {

@@ -21,6 +21,8 @@ public final class Outbox implements Destination, AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Outbox.class.getName());
   private static final Duration STOP_TIMEOUT = Duration.ofMillis(1500);
 
+  private static final int BUSY_MESSAGES = 1000;
+
   final Database database;
 
   private final FileChannel lock;
@@ -111,6 +113,11 @@ public final class Outbox implements Destination, AutoCloseable {
     }
     committer.unsettled.incrementAndGet();
     intake.add(message);
+  }
+
+  @Override
+  public boolean isBusy() {
+    return committer.unsettled.get() > BUSY_MESSAGES;
   }
 
   @Override

@@ -40,7 +40,12 @@ final class Tail {
   }
 
   synchronized void clear() {
-    while (lastId > beforeId) {
+    dropUpTo(lastId);
+  }
+
+  /** What is published goes at once, before the collector takes it for long-lived. */
+  synchronized void dropUpTo(long id) {
+    while (beforeId < Math.min(id, lastId)) {
       dropOldest();
     }
   }

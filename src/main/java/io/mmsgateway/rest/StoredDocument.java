@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.mmsgateway.mms.asn1.Json;
+import io.quarkus.arc.Unremovable;
 import io.quarkus.smallrye.openapi.runtime.OpenApiDocumentService;
 import io.smallrye.openapi.runtime.io.Format;
 import jakarta.annotation.Priority;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * start, so application.properties keeps the copy that it looks for out of the jar.
  */
 @Singleton
+@Unremovable
 @Alternative
 @Priority(1)
 class StoredDocument extends OpenApiDocumentService {

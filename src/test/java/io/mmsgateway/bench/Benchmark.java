@@ -1,5 +1,6 @@
 package io.mmsgateway.bench;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.LongStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,6 +32,8 @@ public final class Benchmark implements Callable<Integer> {
     START,
     CODEC
   }
+
+  private static final int STOLEN = 7;
 
   @Parameters(
       paramLabel = "PART",
@@ -89,6 +93,7 @@ public final class Benchmark implements Callable<Integer> {
         System.getProperty("os.arch"),
         Runtime.version());
     for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+      long[] before = ticks();
       switch (part) {
         case READS -> ReadRates.measure(this);
         case LOAD -> SlowDevice.measure(this);
@@ -98,6 +103,13 @@ public final class Benchmark implements Callable<Integer> {
         case START -> StartUp.measure(this);
         case CODEC -> Codec.measure();
       }
+      long[] after = ticks();
+      figure(
+          "Processor time that the host gave to others meanwhile",
+          100.0
+              * (after[STOLEN] - before[STOLEN])
+              / (LongStream.of(after).sum() - LongStream.of(before).sum()),
+          "%");
     }
     return missed ? 1 : 0;
   }
@@ -136,6 +148,14 @@ public final class Benchmark implements Callable<Integer> {
 
   void atMost(String what, double value, double goal) {
     judge(what, value, "at most", goal, value <= goal);
+  }
+
+  private static long[] ticks() throws IOException {
+    return Arrays.stream(Files.readAllLines(Path.of("/proc/stat")).get(0).split(" +", -1))
+        .skip(1)
+        .limit(STOLEN + 1)
+        .mapToLong(Long::parseLong)
+        .toArray();
   }
 
   private void judge(String what, double value, String bound, double goal, boolean met) {

@@ -55,7 +55,7 @@ final class ReportRates {
 
   static void measure(Benchmark run) throws Exception {
     try (TestIed device = new TestIed();
-        Mosquitto broker = new Mosquitto(run.directory, "set_tcp_nodelay true")) {
+        Mosquitto broker = new Mosquitto(run.directory)) {
       String[] members =
           IntStream.range(0, MEMBERS)
               .mapToObj(i -> "LD0/GGIO1$ST$IntIn" + i + "$stVal")
@@ -99,6 +99,11 @@ final class ReportRates {
       run.figure(
           "At half that load, the median from device to subscriber", delays.millis(50), "ms");
       run.atMost("the 99th percentile, in ms", delays.millis(99), 25);
+      double commits = gateway.metric("mms_outbox_commit_seconds_count", "");
+      run.figure(
+          "Commits that were durable within 50 ms, the warm-up included",
+          100 * gateway.metric("mms_outbox_commit_seconds_bucket", "\"0.05\"") / commits,
+          "%");
       run.atMost("messages dropped", gateway.metric("mms_outbox_dropped_total", ""), 0);
       run.figure("The gateway's peak resident memory", gateway.peakMegabytes(), "MB");
     }

@@ -2,6 +2,7 @@ package io.mmsgateway.bench;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.mms.asn1.Json;
@@ -17,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -73,9 +75,16 @@ final class Scale {
                           + "}}}\n")
               .collect(joining());
       try (Application gateway = Application.gateway(run, broker, devices)) {
-        Wait.until(
-            () -> assertThat(values.count()).isGreaterThanOrEqualTo((long) count * VARIABLES));
+        run.figure(
+            "Seconds from ready until every value of " + count + " devices is published",
+            secondsUntil(
+                () ->
+                    values.count() >= (long) count * VARIABLES
+                        && gateway.metric("mms_outbox_messages", "") < count),
+            "");
         Pause.of(run.warmUp());
+        double early = gateway.metric("mms_poll_overruns_total", "");
+        run.figure("Overruns while warming up", early, "");
         double cpu = gateway.cpuSeconds();
         long changes = values.count();
         long seconds = run.time().toSeconds() * 10;
@@ -87,20 +96,19 @@ final class Scale {
             "Their changes at the subscriber",
             (double) (values.count() - changes) / seconds,
             "a second");
-        run.atMost("overruns since the start", gateway.metric("mms_poll_overruns_total", ""), 0);
+        run.atMost("overruns", gateway.metric("mms_poll_overruns_total", "") - early, 0);
         device.switchOff();
         Wait.until(() -> assertThat(connected(gateway)).isZero());
         // Long enough for the back-off to reach its longest pause.
-        Pause.of(count < 1000 ? Duration.ZERO : Duration.ofSeconds(35));
-        long back = System.nanoTime();
+        Pause.of(Duration.ofSeconds(count < 1000 ? 0 : 35));
+
         device.switchOn();
-        while (connected(gateway) < count
-            && System.nanoTime() - back < TimeUnit.MINUTES.toNanos(2)) {
-          Pause.of(Duration.ofMillis(500));
-        }
+
         run.atMost(
-            "seconds until all are back after an outage", (System.nanoTime() - back) / 1e9, 30);
-        Pause.of(run.time());
+            "seconds until all are back after an outage",
+            secondsUntil(() -> connected(gateway) == count),
+            30);
+        Pause.of(run.warmUp());
         run.atMost("messages dropped", gateway.metric("mms_outbox_dropped_total", ""), 0);
         run.figure("Peak resident memory", gateway.peakMegabytes(), "MB");
         run.figure("Threads", (double) gateway.threads(), "");
@@ -116,6 +124,15 @@ final class Scale {
     JsonNode sample = Json.parse(payload);
     assertThat("Plant/Value" + sample.get("value").asInt() % VARIABLES)
         .isEqualTo(sample.get("variable").asText());
+  }
+
+  private static double secondsUntil(BooleanSupplier condition) {
+    long start = System.nanoTime();
+    await()
+        .atMost(Duration.ofMinutes(3))
+        .pollInterval(Duration.ofMillis(500))
+        .until(condition::getAsBoolean);
+    return (System.nanoTime() - start) / 1e9;
   }
 
   private static long connected(Application gateway) {

@@ -58,7 +58,7 @@ final class SlowDevice {
           Application.gateway(
               run, broker, "  d: " + address + ", pool: {max: 1}, polls: {" + polls + "}}")) {
         gateway.http.awaitState("d", "connected");
-        reads(gateway, "d").run(1, run.time());
+        reads(gateway, "d").run(1, run.warmUp().dividedBy(3));
         run.figure(
             "One caller's median beside polls that want five times the device's time",
             reads(gateway, "d").run(1, run.time()).answered().millis(50),
@@ -68,9 +68,9 @@ final class SlowDevice {
   }
 
   private static void overload(Benchmark run, HttpLoad load) throws IOException {
-    load.run(100, run.warmUp().dividedBy(3));
-    HttpLoad.Result overloaded = load.run(100, run.time());
-    run.figure("100 callers for a queue of 50: answered", overloaded.rate(), "reads/s");
+    load.run(300, run.warmUp().dividedBy(3));
+    HttpLoad.Result overloaded = load.run(300, run.time());
+    run.figure("300 callers for a queue of 50: answered", overloaded.rate(), "reads/s");
     run.figure(
         "Their 429s", (double) overloaded.refused().count() / run.time().toSeconds(), "a second");
     run.figure("The 99th percentile of a 429", overloaded.refused().millis(99), "ms");

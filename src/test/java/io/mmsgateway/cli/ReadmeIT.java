@@ -75,12 +75,15 @@ class ReadmeIT {
   }
 
   @Test
-  void theExamplesOfJobsRunAsPrinted(@TempDir Path directory) throws IOException {
+  void theExamplesOfTheManualRunAsPrinted(@TempDir Path directory) throws IOException {
     Outside.program("curl");
     String port = "" + Outside.freePort();
     String script =
         Pattern.compile("(?s)```sh\n(.*?)```")
-            .matcher(Files.readString(Path.of("docs", "jobs.md")))
+            .matcher(
+                Files.readString(Path.of("docs", "jobs.md"))
+                    + Files.readString(Path.of("docs", "iec61850.md"))
+                    + Files.readString(Path.of("docs", "controls.md")))
             .results()
             .map(block -> block.group(1))
             .collect(joining());
@@ -96,7 +99,7 @@ class ReadmeIT {
                   "-exc",
                   script.replace(":8080", ":" + port).replace("curl ", "curl -sS --fail ")))) {
         assertThat(shell.exit()).as(shell.err()).isZero();
-        assertThat(shell.out()).contains("\"running\"", "processValue");
+        assertThat(shell.out()).contains("\"running\"", "processValue", "\"completed\"");
       }
       demo.stop();
     }

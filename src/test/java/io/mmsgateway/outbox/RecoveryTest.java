@@ -131,7 +131,9 @@ class RecoveryTest {
     intake.add(message(MessageKind.EVENT, "e"));
     Intake.Batch batch = intake.take(Duration.ZERO);
     assertThat(batch.messages()).endsWith(message(MessageKind.EVENT, "e"), latest);
-    assertThat(batch.messages().size() + batch.dropped().get("a")).isEqualTo(40_002);
+    assertThat(batch.messages().size() + batch.dropped().get("a"))
+        .as("the stale mark repeats a value")
+        .isEqualTo(40_001);
   }
 
   private Outbox open(String device) {

@@ -26,8 +26,10 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -35,6 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The routes of the packaged gateway. */
 class RestIT {
@@ -90,6 +93,30 @@ class RestIT {
     assertThat(text(oven.get("services"))).contains("'read'");
     assertThat(http.get("dead").ok().at("/error/layer").asText()).isEqualTo("TCP");
     assertThat(http.get("off").ok().get("state").asText()).isEqualTo("disabled");
+  }
+
+  /** A query takes a read past the shortcut, to the route itself. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "oven/variables/Serial",
+        "oven/variables/Oven/Zones[1].a",
+        "oven/variables/LD0/MMXU1%24MX%24TotW",
+        "oven/variables/Oven/None",
+        "oven/variables/Oven/Zones[",
+        "dead/variables/Serial",
+        "none/variables/Serial"
+      })
+  void theShortcutAnswersAsTheRouteDoes(String path) {
+    Function<Http.Reply, List<String>> essence =
+        reply ->
+            Arrays.asList(
+                "" + reply.status(),
+                reply.header("Content-Type").replaceFirst(";.*", ""),
+                reply.header("Retry-After"),
+                reply.text().replaceFirst("\"received\":\"[^\"]+", ""));
+    assertThat(essence.apply(http.get(path)))
+        .isEqualTo(essence.apply(http.get(path + "?maxAge=0")));
   }
 
   @Test
@@ -285,6 +312,8 @@ class RestIT {
   @Test
   void theCommittedOpenApiDocumentIsCurrent() throws IOException {
     assertThat(http.get("/q/swagger-ui/").status()).isEqualTo(200);
+    assertThat(http.get("/q/openapi?format=json").ok().get("paths").has("/api/v1/devices"))
+        .isTrue();
     assertThat(
             http.get("/q/openapi")
                 .text()
