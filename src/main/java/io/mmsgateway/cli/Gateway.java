@@ -127,7 +127,10 @@ final class Gateway {
     System.getProperties()
         .putIfAbsent(
             "quarkus.vertx.event-loops-pool-size",
-            Integer.toString(Math.max(1, Runtime.getRuntime().availableProcessors() - 1)));
+            System.getenv()
+                .getOrDefault(
+                    "QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE",
+                    Integer.toString(Math.max(1, Runtime.getRuntime().availableProcessors() - 1))));
     // Browsers send the brackets of Zones[2] as they are, which Quarkus would refuse.
     System.setProperty("vertx.disableURIValidation", "true");
     AtomicInteger status = new AtomicInteger();

@@ -55,7 +55,7 @@ final class Channel {
             + (long) ReadLimits.MAX_VARIABLES
                 * config.pool().max()
                 * config.dialer().terms().window();
-    if (pool.queue().jobs(false).size() >= config.pool().queue() || calls >= mostCalls) {
+    if (pool.queue().sizeWithoutPolls() >= config.pool().queue() || calls >= mostCalls) {
       return failedFuture(
           new MmsException(
               Kind.QUEUE_FULL,

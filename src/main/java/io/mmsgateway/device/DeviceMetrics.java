@@ -59,7 +59,8 @@ final class DeviceMetrics {
             .register(registry);
     overruns =
         Counter.builder("mms.poll.overruns")
-            .description("Polls skipped because the last one had not ended")
+            .description(
+                "Polls skipped because the last one had not ended, or the gateway was late")
             .tags(device)
             .register(registry);
     // A counter that starts at zero shows its first step as a rate.
@@ -105,8 +106,8 @@ final class DeviceMetrics {
     requireNonNull(notifications.get(kind)).increment();
   }
 
-  void overran() {
-    overruns.increment();
+  void overran(long polls) {
+    overruns.increment((double) polls);
   }
 
   private Counter connects(String outcome) {

@@ -16,4 +16,9 @@ interface Job {
 
   /** A poll or a piece of a transfer, for which no caller is waiting by itself. */
   boolean isBulk();
+
+  /** Polls are bounded by the configuration, and so not by the queue. */
+  default boolean isPoll() {
+    return false;
+  }
 }

@@ -31,6 +31,7 @@ final class JobQueue {
   private final Share share;
   private final Alarm expiry;
   private int overtaken;
+  private int polls;
 
   JobQueue(Vertx vertx, Duration timeout, DeviceMetrics metrics) {
     this.timeout = timeout;
@@ -41,6 +42,7 @@ final class JobQueue {
 
   void add(Job job) {
     line(job.isBulk()).put(job, System.nanoTime());
+    polls += job.isPoll() ? 1 : 0;
     share.set(size());
     if (!expiry.isSet()) {
       expiry.set(timeout.toMillis(), this::expire);
@@ -49,6 +51,10 @@ final class JobQueue {
 
   int size() {
     return prompt.size() + bulk.size();
+  }
+
+  int sizeWithoutPolls() {
+    return size() - polls;
   }
 
   /** Whether one waits that {@link Job#runsOn runs on} this association. */
@@ -77,6 +83,7 @@ final class JobQueue {
 
   void remove(Job job) {
     metrics.waited(System.nanoTime() - requireNonNull(line(job.isBulk()).remove(job)));
+    polls -= job.isPoll() ? 1 : 0;
     share.set(size());
   }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 final class Poller {
   private static final long LONGEST_FIRST_WAIT = TimeUnit.SECONDS.toNanos(1);
 
+  private static final long LONGEST_MARGIN = TimeUnit.SECONDS.toNanos(5);
   private static final long LONGEST_YIELD = TimeUnit.MINUTES.toNanos(1);
 
   private final DeviceConfig.Poll poll;
@@ -66,14 +67,17 @@ final class Poller {
       next.set(TimeUnit.NANOSECONDS.toMillis(LONGEST_FIRST_WAIT), this::tick);
       return;
     }
-    // The next of its places that leaves this read its time. A late tick moves none but the next.
-    dueAt +=
-        Math.max(0, Math.floorDiv(now + (begun ? period / 2 : period * 9 / 10) - dueAt, period) + 1)
-            * period;
+    // The next of its places that leaves this read its time.
+    long margin = Math.min(begun ? period / 2 : period * 9 / 10, LONGEST_MARGIN);
+    long steps = Math.max(0, Math.floorDiv(now + margin - dueAt, period) + 1);
+    dueAt += steps * period;
+    if (begun && steps > 1) {
+      metrics.overran(steps - 1);
+    }
     begun = true;
     next.set(TimeUnit.NANOSECONDS.toMillis(dueAt - now), this::tick);
     if (reading) {
-      metrics.overran();
+      metrics.overran(1);
       return;
     }
     reading = true;
@@ -84,7 +88,7 @@ final class Poller {
             read -> {
               // What was read before the device was lost must not undo the stale mark.
               if (next.isSet()) {
-                read.forEach(sample -> topics.offer(sample, poll.deadband()));
+                read.forEach(sample -> topics.offerPolled(sample, poll.deadband(), now));
               }
             });
   }

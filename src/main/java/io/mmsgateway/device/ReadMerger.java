@@ -89,6 +89,11 @@ final class ReadMerger {
     }
 
     @Override
+    public boolean isPoll() {
+      return bulk;
+    }
+
+    @Override
     public void start(Link link) {
       Batch batch = new Batch(link.association().negotiated().pduSize(), !merges);
       if (!batch.takeFrom(left)) {

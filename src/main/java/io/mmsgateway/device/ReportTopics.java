@@ -73,6 +73,14 @@ final class ReportTopics {
                             ? sample
                             : doubted.getOrDefault(position, sample));
                 publish(current);
+                if (!readAgain) {
+                  doubted
+                      .keySet()
+                      .removeIf(
+                          position ->
+                              current.containsKey(position)
+                                  && current.get(position).error() == null);
+                }
                 if (current.values().stream()
                     .anyMatch(sample -> sample.error() != null && sample.error().isUnanswered())) {
                   retry.set(RETRY_MILLIS, this::refresh);

@@ -93,6 +93,13 @@ final class Samples {
       Variable variable, AsyncResult<Typed> reading, long askedAt, boolean current) {
     Kept kept = latest.get(variable.path());
     Typed typed = reading.result();
+    // A long poll can end after a caller has read the same variable again.
+    if (kept != null
+        && typed != null
+        && kept.askedAt - askedAt > 0
+        && kept.receivedMillis >= typed.received().toEpochMilli()) {
+      return Sample.of(variable.spelling(), variable.path(), reading);
+    }
     if (typed == null
         || kept == null
         || !current

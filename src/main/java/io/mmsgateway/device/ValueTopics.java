@@ -20,7 +20,8 @@ final class ValueTopics {
 
   private static final Logger LOG = Logger.getLogger(ValueTopics.class.getName());
 
-  private record Published(Sample sample, boolean stale) {}
+  /** {@code at} is by {@link System#nanoTime}. */
+  private record Published(Sample sample, boolean stale, long at) {}
 
   private final String device;
   private final Consumer<Message> outbox;
@@ -49,7 +50,15 @@ final class ValueTopics {
       }
       warned = true;
     } else if (before == null || before.stale() || differs(before.sample(), sample, deadband)) {
-      publish(new Published(sample, false));
+      publish(new Published(sample, false, System.nanoTime()));
+    }
+  }
+
+  /** What a report has brought since the poll began may be newer than what the poll read. */
+  void offerPolled(Sample sample, BigDecimal deadband, long askedAt) {
+    Published before = last.get(sample.variable());
+    if (before == null || before.at() - askedAt <= 0) {
+      offer(sample, deadband);
     }
   }
 
@@ -65,7 +74,7 @@ final class ValueTopics {
 
   private void markStale(Published published) {
     if (!published.stale()) {
-      publish(new Published(published.sample(), true));
+      publish(new Published(published.sample(), true, published.at()));
     }
   }
 

@@ -1,5 +1,7 @@
 package io.mmsgateway.rest;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.mmsgateway.config.Variable;
 import io.mmsgateway.device.Device;
 import io.mmsgateway.device.Devices;
@@ -46,7 +48,8 @@ class ReadShortcut {
     if (!request.method().equals(HttpMethod.GET)
         || !uri.startsWith(DEVICES)
         || !uri.startsWith(VARIABLES, slash)
-        || request.headers().contains(Targets.ASSOCIATION)) {
+        || request.headers().contains(Targets.ASSOCIATION)
+        || hasBody(request)) {
       return false;
     }
     Optional<Device> device = devices.find(uri.substring(DEVICES.length(), slash));
@@ -64,15 +67,24 @@ class ReadShortcut {
                 (sample, failure) ->
                     context.runOnContext(
                         back -> {
-                          if (failure == null) {
-                            response
-                                .putHeader(HttpHeaders.CONTENT_TYPE, JSON)
-                                .end(Buffer.buffer(Json.bytes(sample.toJson())));
-                          } else {
-                            Problems.send(MmsException.from(failure), response);
+                          try {
+                            if (failure == null) {
+                              response
+                                  .putHeader(HttpHeaders.CONTENT_TYPE, JSON)
+                                  .end(Buffer.buffer(Json.bytes(sample.toJson())));
+                            } else {
+                              Problems.send(MmsException.from(failure), response);
+                            }
+                          } catch (RuntimeException e) {
+                            routing.fail(e);
                           }
                         }));
     return true;
+  }
+
+  private static boolean hasBody(HttpServerRequest request) {
+    return !requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_LENGTH), "0").equals("0")
+        || request.headers().contains(HttpHeaders.TRANSFER_ENCODING);
   }
 
   /** Null for a name that needs more than its brackets and dollar signs decoded, or has a query. */

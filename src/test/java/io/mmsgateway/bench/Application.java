@@ -85,10 +85,14 @@ final class Application implements AutoCloseable {
 
   /** The sum over the series of a metric that contain {@code label}. */
   double metric(String name, String label) {
-    return http.get("/q/metrics")
-        .text()
-        .lines()
-        .filter(line -> line.startsWith(name) && line.contains(label))
+    List<String> series =
+        http.get("/q/metrics")
+            .text()
+            .lines()
+            .filter(line -> line.startsWith(name) && line.contains(label))
+            .toList();
+    assertThat(series).as(name).isNotEmpty();
+    return series.stream()
         .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
         .sum();
   }

@@ -52,19 +52,14 @@ final class ReadRates {
                                         .getBytes(UTF_8),
                                     ISO_8859_1)))
                     .toList());
-        compare(
-            run,
-            port,
-            client,
-            new HttpLoad(empty.port, List.of(new HttpLoad.Question("/nothing", "nothing"))),
-            reads);
+        compare(run, port, client, nothing(empty, "/nothing"), nothing(empty, "/bare"), reads);
         run.figure("The gateway's peak resident memory", gateway.peakMegabytes(), "MB");
       }
     }
   }
 
   private static void compare(
-      Benchmark run, int port, BareClient client, HttpLoad nothing, HttpLoad reads)
+      Benchmark run, int port, BareClient client, HttpLoad nothing, HttpLoad bare, HttpLoad reads)
       throws Exception {
     Duration time = run.time();
     client.run(OUTSTANDING, run.warmUp().dividedBy(3), new Times());
@@ -72,6 +67,7 @@ final class ReadRates {
       load.run(1, time);
       load.run(CALLERS, run.warmUp());
     }
+    bare.run(CALLERS, run.warmUp().dividedBy(3));
     double[] figures =
         run.medians(
             List.of(
@@ -86,14 +82,18 @@ final class ReadRates {
                   return times.millis(50) * 1000;
                 },
                 () -> nothing.run(1, time.dividedBy(3)).answered().millis(50) * 1000,
-                () -> reads.run(1, time.dividedBy(3)).answered().millis(50) * 1000));
+                () -> reads.run(1, time.dividedBy(3)).answered().millis(50) * 1000,
+                () -> bare.run(CALLERS, time).rate()));
     run.figure("Our client, five outstanding", figures[0], "reads/s");
-    if (run.peerClient != null) {
+    if (run.peerClient == null) {
+      System.out.println("Two goals are not judged without --peer-client");
+    } else {
       run.figure("The peer's client, five outstanding", figures[1], "reads/s");
       run.atLeast("ours to the peer's", figures[0] / figures[1], 1);
       run.figure("The peer's client, one at a time", figures[2], "reads/s");
     }
     run.figure("A do-nothing route, 64 connections", figures[3], "requests/s");
+    run.figure("A bare handler on the router, 64 connections", figures[8], "requests/s");
     run.figure("REST reads, 64 connections", figures[4], "reads/s");
     run.atLeast("to the do-nothing route", figures[4] / figures[3], 0.6);
     if (run.peerClient != null) {
@@ -103,6 +103,10 @@ final class ReadRates {
     run.figure("Median of the do-nothing route", figures[6], "us");
     run.figure("Median of a REST read", figures[7], "us");
     run.atMost("to the sum of the two", figures[7] / (figures[5] + figures[6]), 1.5);
+  }
+
+  private static HttpLoad nothing(Application empty, String path) {
+    return new HttpLoad(empty.port, List.of(new HttpLoad.Question(path, "nothing")));
   }
 
   private static double peer(Benchmark run, int port, int outstanding) {

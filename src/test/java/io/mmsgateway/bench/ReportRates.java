@@ -95,18 +95,26 @@ final class ReportRates {
       run.figure("Paho alone, QoS 1, " + payload.length + " octets", rates[0], "messages/s");
       run.figure("Ten-member reports to MQTT, stored first", rates[1], "reports/s");
       run.atLeast("to Paho alone", rates[1] / rates[0], 0.5);
+      double commits = gateway.metric("mms_outbox_commit_seconds_count", "");
+      double prompt = promptCommits(gateway);
       pace(reports, rates[1] / 2, run.time().multipliedBy(5));
       run.figure(
           "At half that load, the median from device to subscriber", delays.millis(50), "ms");
       run.atMost("the 99th percentile, in ms", delays.millis(99), 25);
-      double commits = gateway.metric("mms_outbox_commit_seconds_count", "");
+
       run.figure(
-          "Commits that were durable within 50 ms, the warm-up included",
-          100 * gateway.metric("mms_outbox_commit_seconds_bucket", "\"0.05\"") / commits,
+          "Commits that were durable within 50 ms of their oldest message",
+          100
+              * (promptCommits(gateway) - prompt)
+              / (gateway.metric("mms_outbox_commit_seconds_count", "") - commits),
           "%");
       run.atMost("messages dropped", gateway.metric("mms_outbox_dropped_total", ""), 0);
       run.figure("The gateway's peak resident memory", gateway.peakMegabytes(), "MB");
     }
+  }
+
+  private static double promptCommits(Application gateway) {
+    return gateway.metric("mms_outbox_commit_seconds_bucket", "\"0.05\"");
   }
 
   private void check(String payload, long number) {

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.mms.variable.Read;
 import io.mmsgateway.simulator.Behaviour;
 import io.mmsgateway.simulator.TestDevice;
 import io.mmsgateway.testing.Http;
@@ -18,6 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -31,20 +33,32 @@ final class Scale {
   private Scale() {}
 
   static void measureDevices(Benchmark run) throws IOException {
+    double base = base(run);
     Cost few = poll(run, 100);
     Cost many = poll(run, 1000);
     run.atMost("peak resident memory, in MB", many.megabytes(), 512);
     run.atMost("threads, to those for 100 devices", (double) many.threads() / few.threads(), 1.1);
-    compare(run, few, many);
+    compare(run, base, few, many);
   }
 
   static void measureNames(Benchmark run) throws IOException {
-    compare(run, browse(run, 10_000), browse(run, 100_000));
+    compare(run, base(run), browse(run, 10_000), browse(run, 100_000));
   }
 
-  private static void compare(Benchmark run, Cost few, Cost many) {
+  private static double base(Benchmark run) throws IOException {
+    try (Mosquitto broker = new Mosquitto(run.directory);
+        Application gateway = Application.gateway(run, broker, "  d: {enabled: false}")) {
+      run.figure("Peak resident memory with no device", gateway.peakMegabytes(), "MB");
+      return gateway.peakMegabytes();
+    }
+  }
+
+  private static void compare(Benchmark run, double base, Cost few, Cost many) {
     run.atMost("CPU, for ten times the work", many.cpu() / few.cpu(), 10);
-    run.atMost("memory, for ten times the work", many.megabytes() / few.megabytes(), 10);
+    run.atMost(
+        "memory beyond that with no device, for ten times the work",
+        (many.megabytes() - base) / (few.megabytes() - base),
+        10);
   }
 
   /** One simulator stands for all devices. Each second, one of its 100 variables changes. */
@@ -55,6 +69,10 @@ final class Scale {
         Mosquitto broker = new Mosquitto(run.directory);
         Listener values = new Listener(broker.port(), "mms/+/values/#", Scale::check)) {
       List<String> names = device.addNumbered("Plant/Value", VARIABLES);
+      AtomicLong polled = new AtomicLong();
+      device.bend(
+          Read.Request.class,
+          (request, usual) -> usual.get().onSuccess(answer -> polled.incrementAndGet()));
       AtomicInteger tick = new AtomicInteger(VARIABLES);
       var unused =
           clock.scheduleAtFixedRate(
@@ -87,11 +105,16 @@ final class Scale {
         run.figure("Overruns while warming up", early, "");
         double cpu = gateway.cpuSeconds();
         long changes = values.count();
+        long reads = polled.get();
         long seconds = run.time().toSeconds() * 10;
         Pause.of(Duration.ofSeconds(seconds));
         cpu = (gateway.cpuSeconds() - cpu) / seconds;
         run.figure(
             count + " devices of 100 variables, polled each second", cpu * 100, "% of a core");
+        run.atLeast(
+            "Reads that came, to those that were due",
+            (double) (polled.get() - reads) / seconds / count,
+            0.99);
         run.figure(
             "Their changes at the subscriber",
             (double) (values.count() - changes) / seconds,

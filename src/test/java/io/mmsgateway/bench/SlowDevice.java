@@ -71,8 +71,8 @@ final class SlowDevice {
     load.run(300, run.warmUp().dividedBy(3));
     HttpLoad.Result overloaded = load.run(300, run.time());
     run.figure("300 callers for a queue of 50: answered", overloaded.rate(), "reads/s");
-    run.figure(
-        "Their 429s", (double) overloaded.refused().count() / run.time().toSeconds(), "a second");
+    run.atLeast(
+        "their 429s a second", (double) overloaded.refused().count() / run.time().toSeconds(), 1);
     run.figure("The 99th percentile of a 429", overloaded.refused().millis(99), "ms");
     HttpLoad.Result after = load.run(10, run.time());
     run.figure("The median of ten callers straight after", after.answered().millis(50), "ms");

@@ -3,6 +3,7 @@ package io.mmsgateway.device;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.mmsgateway.config.Variable;
 import io.mmsgateway.mms.data.Rfc3339;
 import io.mmsgateway.mms.variable.Read;
 import io.mmsgateway.mms.variable.Write;
@@ -11,7 +12,9 @@ import io.mmsgateway.simulator.Behaviour;
 import io.mmsgateway.simulator.TestDevice;
 import io.mmsgateway.testing.Values;
 import io.mmsgateway.testing.Wait;
+import io.vertx.core.Promise;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -60,6 +63,37 @@ class FairnessTest {
                           : request instanceof Read.Request ? "p" : "")
               .collect(joining());
       assertThat(order).matches("p*wp*wwwpwwwp*");
+    }
+  }
+
+  @Test
+  void aLongPollDoesNotUndoWhatCameMeanwhile() throws IOException {
+    List<String> names = device.addNumbered("V", 300);
+    device.addList("Changes", "V0");
+    Promise<Void> gate = Promise.promise();
+    device.bend(
+        Read.Request.class,
+        (request, usual) ->
+            device.readSizes().size() == 2
+                ? gate.future().compose(open -> usual.get())
+                : usual.get());
+    try (Rig rig =
+        Rig.connected(
+            device, "pool: {max: 1}", "polls: {p: {every: 1d, variables: " + names + "}}")) {
+      Wait.until(() -> assertThat(device.readSizes()).hasSize(2));
+      device.set("V0", "7");
+      device.report("Changes");
+      CompletableFuture<Sample> read = rig.reading("V0");
+      rig.awaitPool("waiting", 3);
+      device.run(gate::complete);
+      assertThat(Wait.result(read).value().asInt()).isEqualTo(7);
+      Wait.until(() -> assertThat(rig.values("V299")).hasSize(1));
+      assertThat(rig.values("V0")).map(sample -> sample.get("value").asInt()).containsExactly(7);
+      assertThat(
+              Wait.result(rig.device.read(Variable.parse("V0"), Duration.ofHours(1)))
+                  .value()
+                  .asInt())
+          .isEqualTo(7);
     }
   }
 
