@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads samples, and keeps the latest for callers who allow an old one. */
 final class Samples {
-  private static final int CAPACITY = 10_000;
+  private static final int CAPACITY = 100_000;
 
   /**
    * Most polls find what the last one found. Then only these numbers change, and the collector has

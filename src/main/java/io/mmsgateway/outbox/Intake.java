@@ -37,7 +37,7 @@ final class Intake {
     if (messages.isEmpty()) {
       since = System.nanoTime();
     }
-    if (weight < share(message.kind())) {
+    if (weight < share(message) && (latest.isEmpty() || !latest.containsKey(message.subject()))) {
       weight += message.weight();
       messages.add(message);
     } else if (message.kind().isSequenced() || replaces(message)) {
@@ -77,9 +77,14 @@ final class Intake {
     return before != null && (before.clears() || !before.stale().equals(message));
   }
 
-  private static long share(MessageKind kind) {
-    return switch (kind) {
-      case VALUE, STATUS -> MAX_WEIGHT / 2;
+  /**
+   * When a plant is lost, its stale values must not crowd out its statuses. A removal stays behind
+   * the values that it clears.
+   */
+  private static long share(Message message) {
+    return switch (message.kind()) {
+      case VALUE -> MAX_WEIGHT / 2;
+      case STATUS -> message.clears() ? MAX_WEIGHT / 2 : MAX_WEIGHT / 8 * 5;
       case REPORT, JOURNAL -> MAX_WEIGHT / 8 * 7;
       case EVENT, GAP -> MAX_WEIGHT;
     };

@@ -136,6 +136,15 @@ class RecoveryTest {
         .isEqualTo(40_001);
   }
 
+  @Test
+  void aFloodOfValuesCostsNoStatus() throws InterruptedException {
+    Intake intake = new Intake();
+    IntStream.range(0, 20_000).forEach(i -> intake.add(message(MessageKind.VALUE, "v" + i)));
+    intake.add(message(MessageKind.STATUS, ""));
+    intake.add(message(MessageKind.STATUS, ""));
+    assertThat(intake.take(Duration.ZERO).dropped()).isEmpty();
+  }
+
   private Outbox open(String device) {
     return Outbox.open(directory, 1 << 30, List.of(device));
   }
