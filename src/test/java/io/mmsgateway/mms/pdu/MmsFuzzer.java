@@ -23,6 +23,11 @@ public final class MmsFuzzer {
 
   private MmsFuzzer() {}
 
+  /** Instrumenting the whole model takes longer than one input may. */
+  public static void fuzzerInitialize() {
+    PduCodec.prepare();
+  }
+
   public static void fuzzerTestOneInput(byte[] input) {
     Pdu pdu;
     try {
