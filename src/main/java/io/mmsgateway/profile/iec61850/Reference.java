@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * LD0/MMXU1$MX$TotW$mag$f}.
  */
 public final class Reference {
+  /** Possessive: backtracking over a long name that does not match would take seconds. */
   private static final Pattern DOTTED =
-      Pattern.compile("([^/]+/[^.\\[(]+)([^\\[(]*)(.*)\\[([A-Z]{2})]");
+      Pattern.compile("([^/]++/[^.\\[(]++)([^\\[(]*+)(.*)\\[([A-Z]{2})]");
+
   private static final Pattern FLAT = Pattern.compile("([^$]+)\\$([A-Z]{2})((?:\\$.+)?)");
 
   private static final Pattern CONTROL_BLOCK = Pattern.compile("[^$]+\\$(BR|RP)\\$[^$]+");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.mmsgateway.mms.variable.VariablePath;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,5 +58,11 @@ class ReferenceTest {
   @ValueSource(strings = {"LD0/LLN0.BR.brcb", "LD0/LLN0$BR$brcb", "LD0/LLN0.brcb[BR]"})
   void controlBlocks(String typed) {
     assertThat(Reference.controlBlock(typed)).hasToString("LD0/LLN0$BR$brcb");
+  }
+
+  @Test
+  void aLongNameThatOnlyEndsLikeADottedOneIsRefusedWithoutBacktracking() {
+    assertThatThrownBy(() -> Reference.parse("a/" + "b".repeat(20_000) + "]"))
+        .isExactlyInstanceOf(IllegalArgumentException.class);
   }
 }
