@@ -7,7 +7,21 @@ info:
   license:
     name: Apache-2.0
     identifier: Apache-2.0
+security:
+- Bearer: []
+- ApiKey: []
+- {}
 components:
+  securitySchemes:
+    Bearer:
+      type: http
+      scheme: bearer
+      description: An API key or an OIDC access token. Each operation's x-role is
+        the least role that may call it
+    ApiKey:
+      type: apiKey
+      in: header
+      name: X-API-Key
   parameters:
     Device:
       name: device
@@ -117,7 +131,30 @@ components:
         application/json:
           schema:
             $ref: "#/components/schemas/Order"
+    TraceTime:
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/TraceTime"
   responses:
+    Caller:
+      description: The caller
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Caller"
+    TraceEnd:
+      description: It is on
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/TraceEnd"
+    Trace:
+      description: A PDU in hex on each line that is no comment
+      content:
+        text/plain:
+          schema:
+            type: string
     Problem:
       description: What went wrong (RFC 9457)
       content:
@@ -286,6 +323,49 @@ components:
           schema:
             type: string
   schemas:
+    Caller:
+      type: object
+      required:
+      - name
+      - kind
+      - role
+      - devices
+      properties:
+        name:
+          type: string
+        kind:
+          type: string
+          enum:
+          - api-key
+          - token
+          - none
+        role:
+          type: string
+          enum:
+          - viewer
+          - operator
+          - engineer
+        devices:
+          type: array
+          items:
+            type: string
+          description: The names of those that it is for; * stands for any text
+    TraceTime:
+      type: object
+      additionalProperties: false
+      properties:
+        duration:
+          type: string
+          description: Then it stops by itself; at most 1d
+          default: 10m
+    TraceEnd:
+      type: object
+      required:
+      - until
+      properties:
+        until:
+          type: string
+          format: date-time
     Problem:
       type: object
       required:
@@ -379,19 +459,25 @@ components:
               enum:
               - connect-failed
               - association-lost
+              - no-owner
             layer:
               type: string
               enum:
               - TCP
+              - TLS
               - transport
               - session
               - presentation
               - ACSE
               - MMS
+              - cluster
             detail:
               type: string
             advice:
               type: string
+        replica:
+          type: string
+          description: "The one that has it, where there are several"
         onBackup:
           type: boolean
           description: Present while it is connected at its backup address
@@ -8672,13 +8758,28 @@ tags:
 - name: Devices
 - name: Domains
 - name: Files
+- name: Gateway
 - name: Journals
 - name: Model
 - name: Notifications
 - name: Process control
 - name: Programs
+- name: Trace
 - name: Variables
 paths:
+  /api/v1/caller:
+    get:
+      summary: "Show whom the credential stands for, and what it allows"
+      operationId: getCaller
+      tags:
+      - Gateway
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/Caller"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices:
     get:
       summary: List the configured devices
@@ -8691,6 +8792,7 @@ paths:
           $ref: "#/components/responses/Devices"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}:
     get:
       summary: "Show a device's state, identity, terms and pool"
@@ -8709,6 +8811,7 @@ paths:
           $ref: "#/components/responses/Device"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/alarms:
     get:
       summary: "List what is active or not acknowledged, the most severe first"
@@ -8727,6 +8830,7 @@ paths:
           $ref: "#/components/responses/Alarms"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/alarms/acknowledge:
     post:
       summary: Acknowledge the last transition of a condition
@@ -8747,6 +8851,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: operator
   /api/v1/devices/{device}/associations:
     post:
       summary: Hold an association until it is deleted or left unused
@@ -8767,6 +8872,7 @@ paths:
           $ref: "#/components/responses/Association"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/associations/{id}:
     get:
       summary: "Show a held association, which starts its time anew"
@@ -8790,6 +8896,7 @@ paths:
           $ref: "#/components/responses/Association"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
     delete:
       summary: Conclude a held association
       operationId: releaseAssociation
@@ -8812,6 +8919,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/blocks:
     get:
       summary: List control blocks
@@ -8831,6 +8939,7 @@ paths:
           $ref: "#/components/responses/Names"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/blocks/{name}:
     get:
       summary: Show a control block with its parameters decoded
@@ -8855,6 +8964,7 @@ paths:
           $ref: "#/components/responses/Block"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/controls:
     get:
       summary: List the data objects that can be operated
@@ -8874,6 +8984,7 @@ paths:
           $ref: "#/components/responses/Names"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/controls/{logicalDevice}/{object}:
     post:
       summary: "Select if the model needs it, operate, and wait for the termination"
@@ -8907,6 +9018,7 @@ paths:
           $ref: "#/components/responses/ControlResult"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: operator
     get:
       summary: Show a control's model and the type of its value
       operationId: getControl
@@ -8936,6 +9048,7 @@ paths:
           $ref: "#/components/responses/Control"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/controls/{logicalDevice}/{object}/{action}:
     post:
       summary: "Only select, operate or cancel"
@@ -8977,6 +9090,7 @@ paths:
           $ref: "#/components/responses/ControlResult"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: operator
   /api/v1/devices/{device}/data-sets/{name}:
     get:
       summary: Read the members of a data set or a named variable list
@@ -9003,6 +9117,7 @@ paths:
           $ref: "#/components/responses/DataSet"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/domains:
     get:
       summary: List a device's domains
@@ -9022,6 +9137,7 @@ paths:
           $ref: "#/components/responses/Names"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/domains/{name}:
     get:
       summary: Show a domain's state and programs
@@ -9046,6 +9162,7 @@ paths:
           $ref: "#/components/responses/Domain"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
     delete:
       summary: Delete a domain
       operationId: removeDomain
@@ -9069,6 +9186,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/domains/{name}/content:
     get:
       summary: Upload a domain's content from the device
@@ -9092,6 +9210,7 @@ paths:
           $ref: "#/components/responses/Content"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
     put:
       summary: "Download content to the device, as a new domain"
       operationId: downloadDomain
@@ -9123,6 +9242,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/files:
     get:
       summary: List files
@@ -9148,6 +9268,7 @@ paths:
           $ref: "#/components/responses/Files"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/files/{name}:
     patch:
       summary: Rename a file
@@ -9177,6 +9298,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
     put:
       summary: Have the device store a file
       operationId: putFile
@@ -9205,6 +9327,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
     get:
       summary: Fetch a file
       operationId: getFile
@@ -9230,6 +9353,7 @@ paths:
           $ref: "#/components/responses/Content"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
     delete:
       summary: Delete a file
       operationId: removeFile
@@ -9256,6 +9380,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/journals:
     get:
       summary: List the journals of the VMD and of every domain
@@ -9275,6 +9400,7 @@ paths:
           $ref: "#/components/responses/Names"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/journals/{name}:
     get:
       summary: "Read a page of entries, oldest first"
@@ -9326,6 +9452,7 @@ paths:
           $ref: "#/components/responses/Journal"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/model:
     get:
       summary: "List the logical devices with their nodes, data sets, report blocks\
@@ -9346,6 +9473,7 @@ paths:
           $ref: "#/components/responses/Model"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/model/{logicalDevice}:
     get:
       summary: Show one logical device
@@ -9370,6 +9498,7 @@ paths:
           $ref: "#/components/responses/LogicalDevice"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/model/{logicalDevice}/{logicalNode}:
     get:
       summary: Show a logical node's data objects and their attributes
@@ -9399,6 +9528,7 @@ paths:
           $ref: "#/components/responses/LogicalNode"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/notifications:
     get:
       summary: "List recent reports, events, journal entries and gaps, oldest first"
@@ -9437,6 +9567,7 @@ paths:
           $ref: "#/components/responses/Notifications"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/programs:
     get:
       summary: List programs
@@ -9456,6 +9587,7 @@ paths:
           $ref: "#/components/responses/Names"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/programs/{name}:
     get:
       summary: Show a program's state
@@ -9480,6 +9612,7 @@ paths:
           $ref: "#/components/responses/Program"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/programs/{name}/{action}:
     post:
       summary: "Start, stop, resume, reset or kill a program"
@@ -9517,6 +9650,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/read:
     post:
       summary: Read several variables; each fails by itself
@@ -9539,6 +9673,7 @@ paths:
           $ref: "#/components/responses/Samples"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/tags:
     get:
       summary: Export the variables as the CSV tag list that import reads
@@ -9558,6 +9693,65 @@ paths:
           $ref: "#/components/responses/Tags"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
+  /api/v1/devices/{device}/trace:
+    delete:
+      summary: Stop the trace; what it holds can still be fetched
+      operationId: stopTrace
+      tags:
+      - Trace
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
+      responses:
+        "204":
+          description: It is off
+        default:
+          $ref: "#/components/responses/Problem"
+      x-role: engineer
+    put:
+      summary: Start a new trace of the device's MMS PDUs
+      operationId: startTrace
+      tags:
+      - Trace
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        $ref: "#/components/requestBodies/TraceTime"
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/TraceEnd"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-role: engineer
+    get:
+      summary: "Fetch the trace, as the decode command reads it"
+      operationId: getTrace
+      tags:
+      - Trace
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/Trace"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/types/{name}:
     get:
       summary: Show the type of a variable or of a part
@@ -9585,6 +9779,7 @@ paths:
           $ref: "#/components/responses/Type"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/units:
     get:
       summary: List unit controls
@@ -9604,6 +9799,7 @@ paths:
           $ref: "#/components/responses/Names"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/units/{name}:
     get:
       summary: Show a unit's domains and programs
@@ -9628,6 +9824,7 @@ paths:
           $ref: "#/components/responses/Unit"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
     delete:
       summary: Delete a unit with its domains and programs
       operationId: removeUnit
@@ -9651,6 +9848,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/units/{name}/content:
     get:
       summary: Upload a unit from the device
@@ -9674,6 +9872,7 @@ paths:
           $ref: "#/components/responses/Elements"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
     put:
       summary: Load a new unit into the device
       operationId: loadUnit
@@ -9700,6 +9899,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/units/{name}/start:
     post:
       summary: Run a unit's programs
@@ -9726,6 +9926,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/units/{name}/stop:
     post:
       summary: Stop a unit's programs
@@ -9750,6 +9951,7 @@ paths:
           description: The device has done it
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/variables:
     get:
       summary: "List variables, in their full form"
@@ -9775,6 +9977,7 @@ paths:
           $ref: "#/components/responses/Names"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/variables/{name}:
     put:
       summary: "Write a variable, exactly once"
@@ -9804,6 +10007,7 @@ paths:
           description: The device took the value
         default:
           $ref: "#/components/responses/Problem"
+      x-role: operator
     get:
       summary: Read a variable
       operationId: readVariable
@@ -9835,6 +10039,7 @@ paths:
           $ref: "#/components/responses/Sample"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/write:
     post:
       summary: Write several variables in order; each fails by itself
@@ -9857,6 +10062,7 @@ paths:
           $ref: "#/components/responses/WriteResults"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: operator
   /api/v1/stream:
     get:
       summary: Follow the messages that go to MQTT
@@ -9879,6 +10085,7 @@ paths:
           $ref: "#/components/responses/Stream"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/status:
     post:
       operationId: status
@@ -9904,6 +10111,7 @@ paths:
                 $ref: "#/components/schemas/StatusAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/getNameList:
     post:
       operationId: getNameList
@@ -9929,6 +10137,7 @@ paths:
                 $ref: "#/components/schemas/GetNameListAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/identify:
     post:
       operationId: identify
@@ -9954,6 +10163,7 @@ paths:
                 $ref: "#/components/schemas/IdentifyAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/rename:
     post:
       operationId: rename
@@ -9979,6 +10189,7 @@ paths:
                 $ref: "#/components/schemas/RenameAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/read:
     post:
       operationId: read
@@ -10004,6 +10215,7 @@ paths:
                 $ref: "#/components/schemas/ReadAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/write:
     post:
       operationId: write
@@ -10029,6 +10241,7 @@ paths:
                 $ref: "#/components/schemas/WriteAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: operator
   /api/v1/devices/{device}/services/getVariableAccessAttributes:
     post:
       operationId: getVariableAccessAttributes
@@ -10054,6 +10267,7 @@ paths:
                 $ref: "#/components/schemas/GetVariableAccessAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/defineNamedVariable:
     post:
       operationId: defineNamedVariable
@@ -10079,6 +10293,7 @@ paths:
                 $ref: "#/components/schemas/DefineNamedVariableAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/defineScatteredAccess:
     post:
       operationId: defineScatteredAccess
@@ -10104,6 +10319,7 @@ paths:
                 $ref: "#/components/schemas/DefineScatteredAccessAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/getScatteredAccessAttributes:
     post:
       operationId: getScatteredAccessAttributes
@@ -10129,6 +10345,7 @@ paths:
                 $ref: "#/components/schemas/GetScatteredAccessAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/deleteVariableAccess:
     post:
       operationId: deleteVariableAccess
@@ -10154,6 +10371,7 @@ paths:
                 $ref: "#/components/schemas/DeleteVariableAccessAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/defineNamedVariableList:
     post:
       operationId: defineNamedVariableList
@@ -10179,6 +10397,7 @@ paths:
                 $ref: "#/components/schemas/DefineNamedVariableListAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/getNamedVariableListAttributes:
     post:
       operationId: getNamedVariableListAttributes
@@ -10204,6 +10423,7 @@ paths:
                 $ref: "#/components/schemas/GetNamedVariableListAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/deleteNamedVariableList:
     post:
       operationId: deleteNamedVariableList
@@ -10229,6 +10449,7 @@ paths:
                 $ref: "#/components/schemas/DeleteNamedVariableListAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/defineNamedType:
     post:
       operationId: defineNamedType
@@ -10254,6 +10475,7 @@ paths:
                 $ref: "#/components/schemas/DefineNamedTypeAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/getNamedTypeAttributes:
     post:
       operationId: getNamedTypeAttributes
@@ -10279,6 +10501,7 @@ paths:
                 $ref: "#/components/schemas/GetNamedTypeAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/deleteNamedType:
     post:
       operationId: deleteNamedType
@@ -10304,6 +10527,7 @@ paths:
                 $ref: "#/components/schemas/DeleteNamedTypeAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/input:
     post:
       operationId: input
@@ -10329,6 +10553,7 @@ paths:
                 $ref: "#/components/schemas/InputAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/output:
     post:
       operationId: output
@@ -10354,6 +10579,7 @@ paths:
                 $ref: "#/components/schemas/OperatorOutputAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/takeControl:
     post:
       operationId: takeControl
@@ -10379,6 +10605,7 @@ paths:
                 $ref: "#/components/schemas/TakeControlAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/relinquishControl:
     post:
       operationId: relinquishControl
@@ -10404,6 +10631,7 @@ paths:
                 $ref: "#/components/schemas/RelinquishControlAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/defineSemaphore:
     post:
       operationId: defineSemaphore
@@ -10429,6 +10657,7 @@ paths:
                 $ref: "#/components/schemas/DefineSemaphoreAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/deleteSemaphore:
     post:
       operationId: deleteSemaphore
@@ -10454,6 +10683,7 @@ paths:
                 $ref: "#/components/schemas/DeleteSemaphoreAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/reportSemaphoreStatus:
     post:
       operationId: reportSemaphoreStatus
@@ -10479,6 +10709,7 @@ paths:
                 $ref: "#/components/schemas/ReportSemaphoreStatusAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/reportPoolSemaphoreStatus:
     post:
       operationId: reportPoolSemaphoreStatus
@@ -10504,6 +10735,7 @@ paths:
                 $ref: "#/components/schemas/ReportPoolSemaphoreStatusAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/reportSemaphoreEntryStatus:
     post:
       operationId: reportSemaphoreEntryStatus
@@ -10529,6 +10761,7 @@ paths:
                 $ref: "#/components/schemas/ReportSemaphoreEntryStatusAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/initiateDownloadSequence:
     post:
       operationId: initiateDownloadSequence
@@ -10554,6 +10787,7 @@ paths:
                 $ref: "#/components/schemas/InitiateDownloadSequenceAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/initiateUploadSequence:
     post:
       operationId: initiateUploadSequence
@@ -10579,6 +10813,7 @@ paths:
                 $ref: "#/components/schemas/InitiateUploadSequenceAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/uploadSegment:
     post:
       operationId: uploadSegment
@@ -10604,6 +10839,7 @@ paths:
                 $ref: "#/components/schemas/UploadSegmentAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/terminateUploadSequence:
     post:
       operationId: terminateUploadSequence
@@ -10629,6 +10865,7 @@ paths:
                 $ref: "#/components/schemas/TerminateUploadSequenceAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/loadDomainContent:
     post:
       operationId: loadDomainContent
@@ -10654,6 +10891,7 @@ paths:
                 $ref: "#/components/schemas/LoadDomainContentAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/storeDomainContent:
     post:
       operationId: storeDomainContent
@@ -10679,6 +10917,7 @@ paths:
                 $ref: "#/components/schemas/StoreDomainContentAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/deleteDomain:
     post:
       operationId: deleteDomain
@@ -10704,6 +10943,7 @@ paths:
                 $ref: "#/components/schemas/DeleteDomainAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/getDomainAttributes:
     post:
       operationId: getDomainAttributes
@@ -10729,6 +10969,7 @@ paths:
                 $ref: "#/components/schemas/GetDomainAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/createProgramInvocation:
     post:
       operationId: createProgramInvocation
@@ -10754,6 +10995,7 @@ paths:
                 $ref: "#/components/schemas/CreateProgramInvocationAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/deleteProgramInvocation:
     post:
       operationId: deleteProgramInvocation
@@ -10779,6 +11021,7 @@ paths:
                 $ref: "#/components/schemas/DeleteProgramInvocationAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/start:
     post:
       operationId: start
@@ -10804,6 +11047,7 @@ paths:
                 $ref: "#/components/schemas/StartAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/stop:
     post:
       operationId: stop
@@ -10829,6 +11073,7 @@ paths:
                 $ref: "#/components/schemas/StopAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/resume:
     post:
       operationId: resume
@@ -10854,6 +11099,7 @@ paths:
                 $ref: "#/components/schemas/ResumeAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/reset:
     post:
       operationId: reset
@@ -10879,6 +11125,7 @@ paths:
                 $ref: "#/components/schemas/ResetAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/kill:
     post:
       operationId: kill
@@ -10904,6 +11151,7 @@ paths:
                 $ref: "#/components/schemas/KillAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/getProgramInvocationAttributes:
     post:
       operationId: getProgramInvocationAttributes
@@ -10929,6 +11177,7 @@ paths:
                 $ref: "#/components/schemas/GetProgramInvocationAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/obtainFile:
     post:
       operationId: obtainFile
@@ -10954,6 +11203,7 @@ paths:
                 $ref: "#/components/schemas/ObtainFileAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/defineEventCondition:
     post:
       operationId: defineEventCondition
@@ -10979,6 +11229,7 @@ paths:
                 $ref: "#/components/schemas/DefineEventConditionAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/deleteEventCondition:
     post:
       operationId: deleteEventCondition
@@ -11004,6 +11255,7 @@ paths:
                 $ref: "#/components/schemas/DeleteEventConditionAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/getEventConditionAttributes:
     post:
       operationId: getEventConditionAttributes
@@ -11029,6 +11281,7 @@ paths:
                 $ref: "#/components/schemas/GetEventConditionAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/reportEventConditionStatus:
     post:
       operationId: reportEventConditionStatus
@@ -11054,6 +11307,7 @@ paths:
                 $ref: "#/components/schemas/ReportEventConditionStatusAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/alterEventConditionMonitoring:
     post:
       operationId: alterEventConditionMonitoring
@@ -11079,6 +11333,7 @@ paths:
                 $ref: "#/components/schemas/AlterEventConditionMonitoringAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/triggerEvent:
     post:
       operationId: triggerEvent
@@ -11104,6 +11359,7 @@ paths:
                 $ref: "#/components/schemas/TriggerEventAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/defineEventAction:
     post:
       operationId: defineEventAction
@@ -11129,6 +11385,7 @@ paths:
                 $ref: "#/components/schemas/DefineEventActionAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/deleteEventAction:
     post:
       operationId: deleteEventAction
@@ -11154,6 +11411,7 @@ paths:
                 $ref: "#/components/schemas/DeleteEventActionAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/getEventActionAttributes:
     post:
       operationId: getEventActionAttributes
@@ -11179,6 +11437,7 @@ paths:
                 $ref: "#/components/schemas/GetEventActionAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/reportEventActionStatus:
     post:
       operationId: reportEventActionStatus
@@ -11204,6 +11463,7 @@ paths:
                 $ref: "#/components/schemas/ReportEventActionStatusAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/defineEventEnrollment:
     post:
       operationId: defineEventEnrollment
@@ -11229,6 +11489,7 @@ paths:
                 $ref: "#/components/schemas/DefineEventEnrollmentAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/deleteEventEnrollment:
     post:
       operationId: deleteEventEnrollment
@@ -11254,6 +11515,7 @@ paths:
                 $ref: "#/components/schemas/DeleteEventEnrollmentAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/alterEventEnrollment:
     post:
       operationId: alterEventEnrollment
@@ -11279,6 +11541,7 @@ paths:
                 $ref: "#/components/schemas/AlterEventEnrollmentAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/reportEventEnrollmentStatus:
     post:
       operationId: reportEventEnrollmentStatus
@@ -11304,6 +11567,7 @@ paths:
                 $ref: "#/components/schemas/ReportEventEnrollmentStatusAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/getEventEnrollmentAttributes:
     post:
       operationId: getEventEnrollmentAttributes
@@ -11329,6 +11593,7 @@ paths:
                 $ref: "#/components/schemas/GetEventEnrollmentAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/acknowledgeEventNotification:
     post:
       operationId: acknowledgeEventNotification
@@ -11354,6 +11619,7 @@ paths:
                 $ref: "#/components/schemas/AcknowledgeEventNotificationAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: operator
   /api/v1/devices/{device}/services/getAlarmSummary:
     post:
       operationId: getAlarmSummary
@@ -11379,6 +11645,7 @@ paths:
                 $ref: "#/components/schemas/GetAlarmSummaryAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/getAlarmEnrollmentSummary:
     post:
       operationId: getAlarmEnrollmentSummary
@@ -11404,6 +11671,7 @@ paths:
                 $ref: "#/components/schemas/GetAlarmEnrollmentSummaryAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/readJournal:
     post:
       operationId: readJournal
@@ -11429,6 +11697,7 @@ paths:
                 $ref: "#/components/schemas/ReadJournalAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/writeJournal:
     post:
       operationId: writeJournal
@@ -11454,6 +11723,7 @@ paths:
                 $ref: "#/components/schemas/WriteJournalAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/initializeJournal:
     post:
       operationId: initializeJournal
@@ -11479,6 +11749,7 @@ paths:
                 $ref: "#/components/schemas/InitializeJournalAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/reportJournalStatus:
     post:
       operationId: reportJournalStatus
@@ -11504,6 +11775,7 @@ paths:
                 $ref: "#/components/schemas/ReportJournalStatusAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/createJournal:
     post:
       operationId: createJournal
@@ -11529,6 +11801,7 @@ paths:
                 $ref: "#/components/schemas/CreateJournalAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/deleteJournal:
     post:
       operationId: deleteJournal
@@ -11554,6 +11827,7 @@ paths:
                 $ref: "#/components/schemas/DeleteJournalAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/getCapabilityList:
     post:
       operationId: getCapabilityList
@@ -11579,6 +11853,7 @@ paths:
                 $ref: "#/components/schemas/GetCapabilityListAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/fileOpen:
     post:
       operationId: fileOpen
@@ -11604,6 +11879,7 @@ paths:
                 $ref: "#/components/schemas/FileOpenAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/fileRead:
     post:
       operationId: fileRead
@@ -11629,6 +11905,7 @@ paths:
                 $ref: "#/components/schemas/FileReadAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/fileClose:
     post:
       operationId: fileClose
@@ -11654,6 +11931,7 @@ paths:
                 $ref: "#/components/schemas/FileCloseAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/fileRename:
     post:
       operationId: fileRename
@@ -11679,6 +11957,7 @@ paths:
                 $ref: "#/components/schemas/FileRenameAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/fileDelete:
     post:
       operationId: fileDelete
@@ -11704,6 +11983,7 @@ paths:
                 $ref: "#/components/schemas/FileDeleteAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/fileDirectory:
     post:
       operationId: fileDirectory
@@ -11729,6 +12009,7 @@ paths:
                 $ref: "#/components/schemas/FileDirectoryAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/getDataExchangeAttributes:
     post:
       operationId: getDataExchangeAttributes
@@ -11754,6 +12035,7 @@ paths:
                 $ref: "#/components/schemas/GetDataExchangeAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/exchangeData:
     post:
       operationId: exchangeData
@@ -11779,6 +12061,7 @@ paths:
                 $ref: "#/components/schemas/ExchangeDataAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/defineAccessControlList:
     post:
       operationId: defineAccessControlList
@@ -11804,6 +12087,7 @@ paths:
                 $ref: "#/components/schemas/DefineAccessControlListAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/getAccessControlListAttributes:
     post:
       operationId: getAccessControlListAttributes
@@ -11829,6 +12113,7 @@ paths:
                 $ref: "#/components/schemas/GetAccessControlListAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/reportAccessControlledObjects:
     post:
       operationId: reportAccessControlledObjects
@@ -11854,6 +12139,7 @@ paths:
                 $ref: "#/components/schemas/ReportAccessControlledObjectsAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/deleteAccessControlList:
     post:
       operationId: deleteAccessControlList
@@ -11879,6 +12165,7 @@ paths:
                 $ref: "#/components/schemas/DeleteAccessControlListAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/changeAccessControl:
     post:
       operationId: changeAccessControl
@@ -11904,6 +12191,7 @@ paths:
                 $ref: "#/components/schemas/ChangeAccessControlAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/vMDStop:
     post:
       operationId: vMDStop
@@ -11929,6 +12217,7 @@ paths:
                 $ref: "#/components/schemas/VMDStopAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/vMDReset:
     post:
       operationId: vMDReset
@@ -11954,6 +12243,7 @@ paths:
                 $ref: "#/components/schemas/VMDResetAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/select:
     post:
       operationId: select
@@ -11979,6 +12269,7 @@ paths:
                 $ref: "#/components/schemas/SelectAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/alterProgramInvocationAttributes:
     post:
       operationId: alterProgramInvocationAttributes
@@ -12004,6 +12295,7 @@ paths:
                 $ref: "#/components/schemas/AlterProgramInvocationAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/initiateUnitControlLoad:
     post:
       operationId: initiateUnitControlLoad
@@ -12029,6 +12321,7 @@ paths:
                 $ref: "#/components/schemas/InitiateUnitControlLoadAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/unitControlUpload:
     post:
       operationId: unitControlUpload
@@ -12054,6 +12347,7 @@ paths:
                 $ref: "#/components/schemas/UnitControlUploadAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/startUnitControl:
     post:
       operationId: startUnitControl
@@ -12079,6 +12373,7 @@ paths:
                 $ref: "#/components/schemas/StartUnitControlAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/stopUnitControl:
     post:
       operationId: stopUnitControl
@@ -12104,6 +12399,7 @@ paths:
                 $ref: "#/components/schemas/StopUnitControlAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/createUnitControl:
     post:
       operationId: createUnitControl
@@ -12129,6 +12425,7 @@ paths:
                 $ref: "#/components/schemas/CreateUnitControlAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/addToUnitControl:
     post:
       operationId: addToUnitControl
@@ -12154,6 +12451,7 @@ paths:
                 $ref: "#/components/schemas/AddToUnitControlAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/removeFromUnitControl:
     post:
       operationId: removeFromUnitControl
@@ -12179,6 +12477,7 @@ paths:
                 $ref: "#/components/schemas/RemoveFromUnitControlAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/getUnitControlAttributes:
     post:
       operationId: getUnitControlAttributes
@@ -12204,6 +12503,7 @@ paths:
                 $ref: "#/components/schemas/GetUnitControlAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/loadUnitControlFromFile:
     post:
       operationId: loadUnitControlFromFile
@@ -12229,6 +12529,7 @@ paths:
                 $ref: "#/components/schemas/LoadUnitControlFromFileAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/storeUnitControlToFile:
     post:
       operationId: storeUnitControlToFile
@@ -12254,6 +12555,7 @@ paths:
                 $ref: "#/components/schemas/StoreUnitControlToFileAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/deleteUnitControl:
     post:
       operationId: deleteUnitControl
@@ -12279,6 +12581,7 @@ paths:
                 $ref: "#/components/schemas/DeleteUnitControlAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/defineEventConditionList:
     post:
       operationId: defineEventConditionList
@@ -12304,6 +12607,7 @@ paths:
                 $ref: "#/components/schemas/DefineEventConditionListAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/deleteEventConditionList:
     post:
       operationId: deleteEventConditionList
@@ -12329,6 +12633,7 @@ paths:
                 $ref: "#/components/schemas/DeleteEventConditionListAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/addEventConditionListReference:
     post:
       operationId: addEventConditionListReference
@@ -12354,6 +12659,7 @@ paths:
                 $ref: "#/components/schemas/AddEventConditionListReferenceAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/removeEventConditionListReference:
     post:
       operationId: removeEventConditionListReference
@@ -12379,6 +12685,7 @@ paths:
                 $ref: "#/components/schemas/RemoveEventConditionListReferenceAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/getEventConditionListAttributes:
     post:
       operationId: getEventConditionListAttributes
@@ -12404,6 +12711,7 @@ paths:
                 $ref: "#/components/schemas/GetEventConditionListAttributesAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/reportEventConditionListStatus:
     post:
       operationId: reportEventConditionListStatus
@@ -12429,6 +12737,7 @@ paths:
                 $ref: "#/components/schemas/ReportEventConditionListStatusAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/alterEventConditionListMonitoring:
     post:
       operationId: alterEventConditionListMonitoring
@@ -12454,6 +12763,7 @@ paths:
                 $ref: "#/components/schemas/AlterEventConditionListMonitoringAnswer"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: engineer
   /api/v1/devices/{device}/services/abort:
     post:
       operationId: abort
@@ -12482,6 +12792,7 @@ paths:
                 properties: {}
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/cancel:
     post:
       operationId: cancel
@@ -12515,6 +12826,7 @@ paths:
                     type: integer
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/conclude:
     post:
       operationId: conclude
@@ -12543,6 +12855,7 @@ paths:
                 properties: {}
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/services/initiate:
     post:
       operationId: initiate
@@ -12567,3 +12880,4 @@ paths:
                 $ref: "#/components/schemas/Association"
         default:
           $ref: "#/components/responses/Problem"
+      x-role: viewer

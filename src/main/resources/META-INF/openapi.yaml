@@ -5,7 +5,14 @@ info:
   version: "1"
   description: Reads, writes and notifications of ISO 9506 (MMS) devices.
   license: {name: Apache-2.0, identifier: Apache-2.0}
+security:
+  - Bearer: []
+  - ApiKey: []
+  - {}
 components:
+  securitySchemes:
+    Bearer: {type: http, scheme: bearer, description: "An API key or an OIDC access token. Each operation's x-role is the least role that may call it"}
+    ApiKey: {type: apiKey, in: header, name: X-API-Key}
   parameters:
     Device: {name: device, in: path, required: true, schema: {type: string}}
     Association: {name: MMS-Association, in: header, description: The ID of a held association to go by, schema: {type: string}}
@@ -43,7 +50,18 @@ components:
       content: {application/json: {schema: {$ref: "#/components/schemas/WriteBatch"}}}
     Order:
       content: {application/json: {schema: {$ref: "#/components/schemas/Order"}}}
+    TraceTime:
+      content: {application/json: {schema: {$ref: "#/components/schemas/TraceTime"}}}
   responses:
+    Caller:
+      description: The caller
+      content: {application/json: {schema: {$ref: "#/components/schemas/Caller"}}}
+    TraceEnd:
+      description: It is on
+      content: {application/json: {schema: {$ref: "#/components/schemas/TraceEnd"}}}
+    Trace:
+      description: A PDU in hex on each line that is no comment
+      content: {text/plain: {schema: {type: string}}}
     Problem:
       description: What went wrong (RFC 9457)
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
@@ -128,6 +146,24 @@ components:
       description: A row for each variable
       content: {text/csv: {schema: {type: string}}}
   schemas:
+    Caller:
+      type: object
+      required: [name, kind, role, devices]
+      properties:
+        name: {type: string}
+        kind: {type: string, enum: [api-key, token, none]}
+        role: {type: string, enum: [viewer, operator, engineer]}
+        devices: {type: array, items: {type: string}, description: "The names of those that it is for; * stands for any text"}
+    TraceTime:
+      type: object
+      additionalProperties: false
+      properties:
+        duration: {type: string, default: 10m, description: "Then it stops by itself; at most 1d"}
+    TraceEnd:
+      type: object
+      required: [until]
+      properties:
+        until: {type: string, format: date-time}
     Problem:
       type: object
       required: [title, status, code, detail]
@@ -166,10 +202,11 @@ components:
           type: object
           required: [code, layer, detail]
           properties:
-            code: {type: string, enum: [connect-failed, association-lost]}
-            layer: {type: string, enum: [TCP, transport, session, presentation, ACSE, MMS]}
+            code: {type: string, enum: [connect-failed, association-lost, no-owner]}
+            layer: {type: string, enum: [TCP, TLS, transport, session, presentation, ACSE, MMS, cluster]}
             detail: {type: string}
             advice: {type: string}
+        replica: {type: string, description: "The one that has it, where there are several"}
         onBackup: {type: boolean, description: Present while it is connected at its backup address}
         unsubscribed: {type: array, items: {type: string}, description: The subscriptions that the device refuses}
         unsolicitedStatus: {$ref: "#/components/schemas/StatusResponse"}

@@ -24,6 +24,7 @@ class ArchitectureTest {
       List.of(
           List.of("cli"),
           List.of("rest", "mqtt"),
+          List.of("access", "cluster"),
           List.of("device"),
           List.of("outbox", "config", "simulator"),
           List.of("profile"),

@@ -1,6 +1,7 @@
 package io.mmsgateway.cli;
 
 import io.mmsgateway.ber.Octets;
+import io.mmsgateway.config.ClusterConfig;
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.config.GatewayConfig;
 import io.mmsgateway.osi.OsiAddress;
@@ -21,6 +22,7 @@ final class CheckCommand extends Subcommand {
             "The configuration is valid: "
                 + config.devices().size()
                 + (config.devices().size() == 1 ? " device." : " devices."));
+    config.warnings().forEach(warning -> err().println("Warning: " + warning));
     for (DeviceConfig device : config.devices()) {
       OsiAddress remote = device.dialer().calling().remote();
       String address =
@@ -39,7 +41,14 @@ final class CheckCommand extends Subcommand {
           .printf(
               "%s: %s; %s; polled variables %d, events %d, reports %d%n",
               device.id(),
-              device.enabled() ? address : "disabled",
+              !device.enabled()
+                  ? "disabled"
+                  : address
+                      + (device.tls() == null ? "" : ", TLS")
+                      + (config.cluster() == null
+                          ? ""
+                          : ", shard "
+                              + ClusterConfig.shardOf(device.id(), config.cluster().shards())),
               changes,
               device.polls().stream().mapToInt(poll -> poll.variables().size()).sum(),
               device.events().size(),

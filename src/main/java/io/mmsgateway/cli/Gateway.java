@@ -2,25 +2,33 @@ package io.mmsgateway.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.mmsgateway.access.AuditLog;
+import io.mmsgateway.cluster.Cluster;
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.config.GatewayConfig;
-import io.mmsgateway.config.MqttConfig;
+import io.mmsgateway.config.OwnCertificate;
 import io.mmsgateway.device.Device;
 import io.mmsgateway.device.Devices;
 import io.mmsgateway.mms.pdu.PduCodec;
-import io.mmsgateway.mqtt.EmbeddedBroker;
-import io.mmsgateway.mqtt.Publisher;
+import io.mmsgateway.outbox.Daemons;
 import io.mmsgateway.outbox.Message;
 import io.mmsgateway.outbox.Outbox;
+import io.mmsgateway.rest.Policy;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
-import java.util.Objects;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.logging.Logger;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +37,20 @@ import org.jspecify.annotations.Nullable;
  * plainly.
  */
 final class Gateway {
+  private static final Logger LOG = Logger.getLogger(Gateway.class.getName());
+
   /** Quarkus makes its beans itself, so they find the gateway here. */
   private static volatile @Nullable Gateway current;
 
   final Outbox outbox;
-
+  final AuditLog audit;
+  final Broker broker;
+  final Policy policy;
+  final @Nullable Cluster cluster;
+  final @Nullable OwnCertificate certificate;
   private final @Nullable Reloader reloader;
   private volatile GatewayConfig config;
-  private volatile @Nullable Publisher publisher;
-  private @Nullable EmbeddedBroker broker;
+  private volatile double certificateExpiry;
   private Consumer<String> onReady = url -> {};
   private Runnable onStopped = () -> {};
   private volatile @Nullable Devices started;
@@ -47,6 +60,15 @@ final class Gateway {
     this.config = config;
     this.outbox = outbox;
     this.reloader = reloader;
+    try {
+      audit = new AuditLog(config.audit());
+    } catch (IOException e) {
+      throw new Failure(Main.FAILED, "Cannot open the audit log: " + e.getMessage());
+    }
+    policy = new Policy(config);
+    cluster = config.cluster() == null ? null : new Cluster(config.cluster(), outbox);
+    certificate = config.http().tls() == null ? null : new OwnCertificate(config.http().tls());
+    broker = new Broker(config, outbox, audit);
   }
 
   /**
@@ -54,15 +76,13 @@ final class Gateway {
    * the configuration.
    */
   static void loadAhead() {
-    Thread thread =
-        new Thread(
+    Daemons.named("load-ahead")
+        .newThread(
             () -> {
               Outbox.loadLibrary();
               PduCodec.prepare();
-            },
-            "load-ahead");
-    thread.setDaemon(true);
-    thread.start();
+            })
+        .start();
   }
 
   static Gateway open(GatewayConfig config, @Nullable Reloader reloader) {
@@ -70,8 +90,9 @@ final class Gateway {
         Outbox.open(
             config.dataDir(),
             config.outboxMaxSize(),
-            config.devices().stream().map(DeviceConfig::id).toList());
-    if (outbox.isReplacement()) {
+            config.devices().stream().map(DeviceConfig::id).toList(),
+            config.cluster() != null);
+    if (outbox.isReplacement() && config.cluster() == null) {
       config
           .devices()
           .forEach(
@@ -82,7 +103,6 @@ final class Gateway {
     }
     try {
       Gateway gateway = new Gateway(config, outbox, reloader);
-      gateway.broker = embeddedBroker(config);
       Ports.requireFree(config.http().host(), config.http().port(), "http.port");
       return gateway;
     } catch (Failure e) {
@@ -99,10 +119,9 @@ final class Gateway {
     return config;
   }
 
-  /** Why the broker is not connected, or null. */
-  @Nullable String brokerFailure() {
-    Publisher now = publisher;
-    return now == null ? "it is still connecting" : now.failure();
+  /** In seconds since 1970; infinite without a certificate. */
+  double certificateExpiry() {
+    return certificateExpiry;
   }
 
   /** Why the configuration file as it stands is not in force, or null. */
@@ -111,8 +130,7 @@ final class Gateway {
   }
 
   boolean isRunning() {
-    Publisher now = publisher;
-    return outbox.isRunning() && (now == null || now.isRunning());
+    return outbox.isRunning() && broker.isRunning() && (cluster == null || cluster.isRunning());
   }
 
   /** Serves until the process is told to stop. {@code ready} gets the base URL. */
@@ -122,6 +140,11 @@ final class Gateway {
     current = this;
     System.setProperty("quarkus.http.host", config.http().host());
     System.setProperty("quarkus.http.port", Integer.toString(config.http().port()));
+    if (config.jsonLog()) {
+      System.setProperty("quarkus.log.console.json.enabled", "true");
+    } else {
+      System.setProperty("quarkus.log.console.filter", "one-line");
+    }
     // One core is left to the outbox and the broker's client. On two, a read then never changes
     // threads.
     System.getProperties()
@@ -151,24 +174,35 @@ final class Gateway {
 
   synchronized void start(Devices devices) {
     started = devices;
-    publish(devices);
+    review();
+    if (cluster != null) {
+      cluster.attach(devices);
+    }
+    broker.start(config, devices);
     if (reloader != null) {
       reloader.start(next -> apply(next, devices));
     }
   }
 
-  /** For after the devices have stopped, so that their last messages go out. */
+  /** Concludes every association; with other replicas, hands the devices over. */
+  void stopDevices() {
+    if (cluster != null) {
+      cluster.close();
+    }
+    if (started != null) {
+      started.close();
+    }
+  }
+
   synchronized void close() {
     closed = true;
     if (reloader != null) {
       reloader.close();
     }
-    if (publisher != null) {
-      publisher.close();
-    }
-    if (broker != null) {
-      broker.close();
-    }
+    // First, so that their last messages go out.
+    stopDevices();
+    broker.close();
+    audit.close();
     outbox.close();
     onStopped.run();
   }
@@ -178,74 +212,68 @@ final class Gateway {
     if (closed) {
       return;
     }
-    if (!next.http().equals(config.http())
-        || !next.dataDir().equals(config.dataDir())
-        || !next.instance().equals(config.instance())) {
-      throw new Failure(Main.FAILED, "a change of http, data-dir or instance needs a restart");
-    }
-    MqttConfig before = config.mqtt();
-    boolean sameBroker =
-        broker != null
-            && next.mqtt().url() == null
-            && next.mqtt().embeddedPort() == before.embeddedPort();
-    EmbeddedBroker nextBroker = sameBroker ? broker : embeddedBroker(next);
+    Map<String, Object> before = fixed(config);
+    fixed(next)
+        .forEach(
+            (key, value) -> {
+              if (!value.equals(before.get(key))) {
+                throw new Failure(Main.FAILED, "a change of " + key + " needs a restart");
+              }
+            });
+    broker.change(config.mqtt(), next, devices);
     config = next;
+    policy.apply(next);
+    if (certificate != null) {
+      certificate.renew(requireNonNull(next.http().tls()));
+    }
     outbox.resize(next.outboxMaxSize());
-    if (!next.mqtt().equals(before)) {
-      boolean samePlace =
-          Objects.equals(next.mqtt().url(), before.url())
-              && next.mqtt().topicPrefix().equals(before.topicPrefix());
-      if (samePlace) {
-        requireNonNull(publisher).close();
-      } else {
-        requireNonNull(publisher).moveOut();
-      }
-      if (broker != null && !sameBroker) {
-        broker.close();
-      }
-      broker = nextBroker;
-      publish(devices);
-    }
     devices.apply(next.devices());
-    requireNonNull(publisher).onDevices(next.devices());
+    broker.publisher().onDevices(next.devices());
+    review();
   }
 
-  private void publish(Devices devices) {
-    publisher =
-        Publisher.start(
-            broker != null ? broker.url() : requireNonNull(config.mqtt().url()),
-            config,
-            outbox,
-            devices::find);
+  private static Map<String, Object> fixed(GatewayConfig config) {
+    Map<String, Object> parts = new LinkedHashMap<>();
+    parts.put("http.host or http.port", config.http().host() + " " + config.http().port());
+    parts.put("whether there is http.tls", config.http().tls() != null);
+    parts.put("cluster", Optional.ofNullable(config.cluster()));
+    parts.put("data-dir", config.dataDir());
+    parts.put("instance", config.instance());
+    parts.put("audit", config.audit());
+    parts.put("log", config.jsonLog());
+    return parts;
   }
 
-  private static @Nullable EmbeddedBroker embeddedBroker(GatewayConfig config) {
-    if (config.mqtt().url() != null) {
-      return null;
+  private void review() {
+    config.warnings().forEach(warning -> LOG.warning(StringUtils.capitalize(warning)));
+    certificateExpiry =
+        config.ownCertificates().values().stream()
+            .mapToDouble(Instant::getEpochSecond)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private void onListening(int port) {
+    if (cluster != null) {
+      cluster.start(
+          URI.create(config.http().url(cluster.config().address(), port)),
+          certificate,
+          requireNonNull(started),
+          (shard, lost) -> {
+            if (lost) {
+              broker.publisher().hangUp();
+            }
+          });
     }
-    Ports.requireFree(
-        "127.0.0.1",
-        config.mqtt().embeddedPort(),
-        "mqtt.embedded-port, or name a broker in mqtt.url");
-    try {
-      return new EmbeddedBroker(config.mqtt().embeddedPort(), config.dataDir());
-    } catch (IOException e) {
-      throw new Failure(Main.FAILED, "Cannot start the embedded broker: " + e.getMessage());
-    }
+    onReady.accept(config.http().url(config.http().host(), port));
   }
 
   /** Runs once the HTTP port is open. */
   public static class Serving implements QuarkusApplication {
     @Override
     public int run(String... arguments) {
-      String host = current().config.http().host();
       current()
-          .onReady
-          .accept(
-              "http://"
-                  + (host.contains(":") ? "[" + host + "]" : host)
-                  + ":"
-                  + ConfigProvider.getConfig().getValue("quarkus.http.port", String.class));
+          .onListening(ConfigProvider.getConfig().getValue("quarkus.http.port", Integer.class));
       Quarkus.waitForExit();
       return 0;
     }

@@ -1,10 +1,12 @@
 package io.mmsgateway.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.mmsgateway.ber.TextCoding;
 import io.mmsgateway.config.DeviceConfig;
+import io.mmsgateway.config.DeviceTls;
 import io.mmsgateway.config.Scalars;
 import io.mmsgateway.mms.association.Association;
 import io.mmsgateway.mms.association.Dialer;
@@ -21,12 +23,14 @@ import io.vertx.core.Vertx;
 import io.vertx.core.net.NetClient;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,7 +41,9 @@ import picocli.CommandLine.Parameters;
 final class ProbeCommand extends Subcommand {
   private static final Pattern HOST_AND_PORT = Pattern.compile("([^:]*|\\[.*]):([^:]*)");
 
-  @Parameters(paramLabel = "HOST[:PORT]", description = "The device; the port is 102 if left out.")
+  @Parameters(
+      paramLabel = "HOST[:PORT]",
+      description = "The device; the port is 102 if left out, or 3782 under TLS.")
   private String target = "";
 
   @Option(
@@ -83,6 +89,21 @@ final class ProbeCommand extends Subcommand {
       description = "For each step (default: ${DEFAULT-VALUE}).")
   private String timeout = "5s";
 
+  @Mixin private TlsOptions tlsFiles = new TlsOptions();
+
+  @Option(
+      names = "--tls-verify",
+      paramLabel = "HOW",
+      description =
+          "Speak TLS, and check the device's certificate so far: full (the default), ca or none.")
+  private @Nullable String verify;
+
+  @Option(
+      names = "--tls-server-name",
+      paramLabel = "NAME",
+      description = "The name in that certificate, if it is not the host.")
+  private @Nullable String serverName;
+
   @Override
   public Integer call() {
     Dialer dialer = dialer();
@@ -111,7 +132,7 @@ final class ProbeCommand extends Subcommand {
                 + ":"
                 + dialer.port()
                 + ". "
-                + refusal.getMessage()
+                + printable(refusal.getMessage())
                 + "\nWhat to try: "
                 + refusal.layer().advice());
       }
@@ -170,11 +191,23 @@ final class ProbeCommand extends Subcommand {
             titled ? Failure.argument("--ap-title", apTitle, Scalars::objectIdentifier) : null,
             titled ? aeQualifier : null);
 
+    DeviceTls tls =
+        !tlsFiles.isGiven() && verify == null && serverName == null
+            ? null
+            : new DeviceTls(
+                tlsFiles.read(),
+                Failure.argument(
+                    "--tls-verify",
+                    requireNonNullElse(verify, "full"),
+                    text -> Scalars.oneOf(text, EnumSet.allOf(DeviceTls.Verify.class))),
+                serverName == null
+                    ? null
+                    : Failure.argument("--tls-server-name", serverName, Scalars::host));
     return new Dialer(
         Failure.argument("HOST", hasPort ? parts.group(1) : target, Scalars::host),
         hasPort
             ? Failure.argument("PORT", parts.group(2), text -> Scalars.integer(text, 1, 65_535))
-            : DeviceConfig.DEFAULT_PORT,
+            : tls == null ? DeviceConfig.DEFAULT_PORT : DeviceTls.PORT,
         Calling.DEFAULT.to(
             remote,
             password == null
@@ -184,7 +217,8 @@ final class ProbeCommand extends Subcommand {
         Terms.client(Terms.DEFAULT_PDU_SIZE, Terms.DEFAULT_WINDOW, Terms.DEFAULT_NESTING),
         false,
         TextCoding.DEFAULT,
-        Failure.argument("--timeout", timeout, Scalars::duration));
+        Failure.argument("--timeout", timeout, Scalars::duration),
+        tls);
   }
 
   private static String listed(Collection<?> names) {

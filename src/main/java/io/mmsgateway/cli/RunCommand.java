@@ -1,5 +1,8 @@
 package io.mmsgateway.cli;
 
+import io.mmsgateway.config.GatewayConfig;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -11,7 +14,10 @@ final class RunCommand extends Subcommand {
   public Integer call() {
     Gateway.loadAhead();
     Reloader reloader = new Reloader(file);
-    return Gateway.open(file.read(), reloader)
-        .serve(url -> err().println("The gateway is listening on " + url), () -> {});
+    GatewayConfig config = reloader.read();
+    Consumer<String> say =
+        config.jsonLog() ? Logger.getLogger(RunCommand.class.getName())::info : err()::println;
+    return Gateway.open(config, reloader)
+        .serve(url -> say.accept("The gateway is listening on " + url), () -> {});
   }
 }

@@ -1,7 +1,9 @@
 package io.mmsgateway.cli;
 
 import io.mmsgateway.config.DeviceConfig;
+import io.mmsgateway.config.OwnCertificate;
 import io.mmsgateway.config.Scalars;
+import io.mmsgateway.config.TlsConfig;
 import io.mmsgateway.mms.asn1.Output;
 import io.mmsgateway.mms.association.Terms;
 import io.mmsgateway.osi.OsiAddress;
@@ -21,6 +23,7 @@ import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -154,12 +157,21 @@ final class SimulateCommand extends Subcommand {
       description = "Do not offer these services or building blocks.")
   private List<String> without = new ArrayList<>();
 
+  @Mixin private TlsOptions tlsFiles = new TlsOptions();
+
   @Override
   public Integer call() throws InterruptedException {
     if (scl == null && (ied != null || edition != null || !habits.isEmpty())) {
       throw new Failure(Main.MISUSED, "--ied, --edition and --habit need --scl");
     }
     Behaviour behaviour = behaviour();
+    if (tlsFiles.isGiven()) {
+      TlsConfig tls = tlsFiles.read();
+      if (tls.certificate() == null) {
+        throw new Failure(Main.MISUSED, "--tls-ca needs --tls-certificate and --tls-key");
+      }
+      behaviour.tls(new OwnCertificate(tls), tls.ca() == null ? null : tls.trustManager());
+    }
     Ports.requireFree(
         Failure.argument("--host", host, Scalars::host),
         Failure.within("--port", port, 0, 65_535),

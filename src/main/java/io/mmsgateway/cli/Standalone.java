@@ -1,5 +1,6 @@
 package io.mmsgateway.cli;
 
+import io.mmsgateway.access.OneLine;
 import io.mmsgateway.mms.data.Rfc3339;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
@@ -37,8 +38,9 @@ final class Standalone {
           public String format(LogRecord record) {
             return Rfc3339.format(record.getInstant().truncatedTo(ChronoUnit.MILLIS))
                 + " "
-                + record.getMessage()
-                + (record.getThrown() == null ? "" : ": " + record.getThrown())
+                + OneLine.of(
+                    record.getMessage()
+                        + (record.getThrown() == null ? "" : ": " + record.getThrown()))
                 + System.lineSeparator();
           }
         });

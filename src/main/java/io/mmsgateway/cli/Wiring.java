@@ -1,11 +1,17 @@
 package io.mmsgateway.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.mmsgateway.access.AuditLog;
+import io.mmsgateway.cluster.Cluster;
 import io.mmsgateway.device.Devices;
+import io.mmsgateway.device.Ownership;
 import io.mmsgateway.outbox.Outbox;
+import io.mmsgateway.rest.Policy;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -14,6 +20,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 
@@ -31,7 +38,30 @@ class Wiring {
   @Produces
   @Singleton
   Devices devices(Vertx vertx, MeterRegistry meters) {
-    return new Devices(vertx, gateway.config(), meters, gateway.outbox);
+    return new Devices(
+        vertx,
+        gateway.config(),
+        meters,
+        gateway.outbox,
+        requireNonNullElse(gateway.cluster, Ownership.ALL));
+  }
+
+  @Produces
+  @Singleton
+  Optional<Cluster> cluster() {
+    return Optional.ofNullable(gateway.cluster);
+  }
+
+  @Produces
+  @Singleton
+  Policy policy() {
+    return gateway.policy;
+  }
+
+  @Produces
+  @Singleton
+  AuditLog audit() {
+    return gateway.audit;
   }
 
   /** Asking for the devices is what starts them. */
@@ -55,18 +85,35 @@ class Wiring {
     FunctionCounter.builder("mms.outbox.dropped", gateway.outbox, Outbox::dropped)
         .description("Messages dropped for want of room, or refused by the broker")
         .register(meters);
-    Gauge.builder("mms.mqtt.connected", gateway, parts -> parts.brokerFailure() == null ? 1 : 0)
+    Gauge.builder("mms.mqtt.connected", gateway, parts -> parts.broker.failure() == null ? 1 : 0)
         .description("1 while the broker is connected")
+        .register(meters);
+    FunctionCounter.builder("mms.audit.failures", gateway.audit, AuditLog::failures)
+        .description("Lines that the audit log's file did not take")
+        .register(meters);
+    Gauge.builder("mms.certificate.expiry.timestamp.seconds", gateway, Gateway::certificateExpiry)
+        .description("When the first of the gateway's own certificates runs out")
+        .register(meters);
+    Gauge.builder(
+            "mms.cluster.shards",
+            gateway,
+            parts -> parts.cluster == null ? 0 : parts.cluster.config().shards())
+        .description("Shards that the devices are divided into")
+        .register(meters);
+    Gauge.builder(
+            "mms.cluster.shards.owned",
+            gateway,
+            parts -> parts.cluster == null ? 0 : parts.cluster.owned().size())
+        .description("Shards that this replica runs")
         .register(meters);
   }
 
   /** While HTTP is still up, so that a caller hears what became of a change under way. */
-  void beginStop(@Observes ShutdownDelayInitiatedEvent event, Devices devices) {
-    devices.close();
+  void beginStop(@Observes ShutdownDelayInitiatedEvent event) {
+    gateway.stopDevices();
   }
 
-  void stop(@Observes ShutdownEvent event, Devices devices) {
-    devices.close();
+  void stop(@Observes ShutdownEvent event) {
     gateway.close();
   }
 }

@@ -106,7 +106,7 @@ final class ConfigText {
   }
 
   /** Windows saves UTF-16, with or without a mark, or its own code page. */
-  private static String decode(byte[] octets) {
+  static String decode(byte[] octets) {
     Charset charset = UTF_8;
     if (octets.length >= 2 && (octets[0] == (byte) 0xfe || octets[0] == 0)) {
       charset = UTF_16BE;

@@ -72,6 +72,11 @@ public record DeviceConfig(
     }
   }
 
+  /** Null without TLS. */
+  public @Nullable DeviceTls tls() {
+    return dialer.tls() instanceof DeviceTls tls ? tls : null;
+  }
+
   /** The variables of all polls, as they are spelled. */
   public Set<String> polled() {
     return polls.stream()
@@ -99,7 +104,7 @@ public record DeviceConfig(
 
   static DeviceConfig of(String id, Section device) {
     boolean enabled = device.get("enabled").bool(true);
-    device.refuse("tls", "MMS over TLS");
+
     Dialer dialer = DialerConfig.of(device, enabled);
     List<Poll> polls = new ArrayList<>();
     device

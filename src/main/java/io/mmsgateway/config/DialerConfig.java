@@ -60,14 +60,18 @@ final class DialerConfig {
             .with(device.get("version").integer(1, highest, highest), Set.copyOf(blocks))
             .withPrivilegeClass(
                 device.get("privilege-identity").parsed(Scalars::visibleString).orElse(""));
+    DeviceTls tls = DeviceTls.of(device.get("tls"));
     return new Dialer(
         host.parsed(Scalars::host).orElse(""),
-        device.get("port").integer(1, 65_535, DeviceConfig.DEFAULT_PORT),
+        device
+            .get("port")
+            .integer(1, 65_535, tls == null ? DeviceConfig.DEFAULT_PORT : DeviceTls.PORT),
         calling,
         extensions.equals("never") && !process ? terms.withoutExtensions() : terms,
         extensions.equals("always"),
         new TextCoding(charset),
-        device.get("timeout").parsed(Scalars::duration).orElse(Duration.ofSeconds(5)));
+        device.get("timeout").parsed(Scalars::duration).orElse(Duration.ofSeconds(5)),
+        tls);
   }
 
   /** A user makes it the authentication value of ISA-S72.02. */

@@ -8,7 +8,9 @@ import java.util.List;
  * @param pieces the literal text between the stars
  */
 public record Glob(List<String> pieces) {
-  static Glob of(String text) {
+  public static final Glob ANY = of("*");
+
+  public static Glob of(String text) {
     return new Glob(List.of(text.split("\\*", -1)));
   }
 

@@ -123,7 +123,7 @@ public final class Scalars {
   }
 
   /** Looks nothing up: a name other than localhost may lead anywhere. */
-  static boolean isLoopback(String host) {
+  public static boolean isLoopback(String host) {
     byte[] address = NetUtil.createByteArrayFromIpAddressString(host);
     return address == null
         ? host.equalsIgnoreCase("localhost")
@@ -179,5 +179,12 @@ public final class Scalars {
       throw new IllegalArgumentException("expected " + expected);
     }
     return value.longValue();
+  }
+
+  static String text(String text) {
+    if (text.isEmpty()) {
+      throw new IllegalArgumentException("cannot be empty");
+    }
+    return text;
   }
 }

@@ -55,4 +55,9 @@ final class Section {
           }
         });
   }
+
+  /** Whether the key is there, even with no value. */
+  boolean has(String key) {
+    return entries.containsKey(key);
+  }
 }

@@ -1,6 +1,6 @@
 package io.mmsgateway.config;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -21,20 +19,18 @@ import org.yaml.snakeyaml.nodes.Tag;
 /** One place in the file, filled or not. Reading it notes a fault and goes on with the default. */
 final class Setting {
   private static final int MAX_MERGE_DEPTH = 8;
-  private static final Pattern REFERENCE = Pattern.compile("\\$\\$\\{|\\$\\{([^}]*)}");
 
   private final @Nullable Node node;
   private final String path;
   private final int line;
-  private final Map<String, String> environment;
+  private final Sources sources;
   private final Faults faults;
 
-  Setting(
-      @Nullable Node node, String path, int line, Map<String, String> environment, Faults faults) {
+  Setting(@Nullable Node node, String path, int line, Sources sources, Faults faults) {
     this.node = node == null || node.getTag().equals(Tag.NULL) ? null : node;
     this.path = path;
     this.line = line;
-    this.environment = environment;
+    this.sources = sources;
     this.faults = faults;
   }
 
@@ -56,13 +52,12 @@ final class Setting {
 
   /** The value, through a parser that throws {@link IllegalArgumentException}. */
   <T> Optional<T> parsed(Function<String, T> parser) {
-    return text()
-        .flatMap(
-            text ->
-                parse(
-                    text.strip(),
-                    parser,
-                    " (found \"" + text.replaceAll("\\p{Cntrl}", "?") + "\")"));
+    return text().flatMap(text -> parse(text.strip(), parser, " (found \"" + shown() + "\")"));
+  }
+
+  /** The text of the file that it names, through such a parser. */
+  <T> Optional<T> file(Function<String, T> parser) {
+    return parsed(name -> parser.apply(sources.read(name)));
   }
 
   /** As {@link #parsed}, but exactly as typed, and never shown in a fault. */
@@ -138,7 +133,7 @@ final class Setting {
   }
 
   Setting absent(String key) {
-    return new Setting(null, pathOf(key), line, environment, faults);
+    return new Setting(null, pathOf(key), line, sources, faults);
   }
 
   private Map<String, Setting> entries(@Nullable Node source, int depth) {
@@ -180,6 +175,17 @@ final class Setting {
     }
   }
 
+  /**
+   * As it was typed, since what a reference stands for may be a secret; so may a URL's user, or a
+   * pasted key.
+   */
+  private String shown() {
+    String typed = ((ScalarNode) requireNonNull(node)).getValue();
+    return typed.contains("PRIVATE KEY")
+        ? "a key"
+        : typed.replaceFirst("(?s)//.*@", "//…@").replaceAll("\\p{Cntrl}", "?");
+  }
+
   private Optional<String> text() {
     if (!(node instanceof ScalarNode scalar)) {
       if (node != null) {
@@ -188,23 +194,13 @@ final class Setting {
       return Optional.empty();
     }
     List<String> unset = new ArrayList<>();
-    String text =
-        REFERENCE
-            .matcher(scalar.getValue())
-            .replaceAll(
-                match -> {
-                  String value = match.group(1) == null ? "${" : environment.get(match.group(1));
-                  if (value == null) {
-                    unset.add(match.group(1));
-                  }
-                  return Matcher.quoteReplacement(requireNonNullElse(value, ""));
-                });
-    unset.forEach(name -> fault("the environment variable " + name + " is not set"));
+    String text = sources.expand(scalar.getValue(), unset::add);
+    unset.forEach(this::fault);
     return unset.isEmpty() ? Optional.of(text) : Optional.empty();
   }
 
   private Setting at(Node value, String where, Node marked) {
-    return new Setting(value, where, marked.getStartMark().getLine() + 1, environment, faults);
+    return new Setting(value, where, marked.getStartMark().getLine() + 1, sources, faults);
   }
 
   private String pathOf(String key) {

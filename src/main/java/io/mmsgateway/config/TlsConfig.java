@@ -1,23 +1,18 @@
 package io.mmsgateway.config;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
 
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.net.impl.KeyStoreHelper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.KeyStore;
+import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManager;
-import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +21,29 @@ import org.jspecify.annotations.Nullable;
  * @param ca those to trust; null trusts what the JDK does
  */
 public record TlsConfig(@Nullable String ca, @Nullable String certificate, @Nullable String key) {
-  private static final int MAX_OCTETS = 1 << 20;
+  public static final List<String> PROTOCOLS = List.of("TLSv1.3", "TLSv1.2");
+
+  /** Throws {@link IllegalArgumentException} with the file that is at fault. */
+  public static TlsConfig read(@Nullable Path ca, @Nullable Path certificate, @Nullable Path key) {
+    if ((certificate == null) != (key == null)) {
+      throw new IllegalArgumentException("a certificate and its key go together");
+    }
+    String chain = read(certificate, Pem::certificates);
+    return new TlsConfig(
+        read(ca, Pem::certificates),
+        chain,
+        read(key, pem -> Pem.identity(requireNonNull(chain), pem)));
+  }
+
+  private static @Nullable String read(@Nullable Path file, Consumer<String> reader) {
+    try {
+      return file == null
+          ? null
+          : checked(new Sources(Map.of(), path -> {}).read(file.toString()), reader);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+    }
+  }
 
   static TlsConfig of(Section tls) {
     Setting certificate = tls.get("certificate");
@@ -34,21 +51,52 @@ public record TlsConfig(@Nullable String ca, @Nullable String certificate, @Null
     if (certificate.isPresent() != key.isPresent()) {
       (key.isPresent() ? certificate : key).fault("a certificate and its key go together");
     }
-    String chain = certificate.parsed(file -> checked(read(file), TlsConfig::trust)).orElse(null);
+    return of(certificates(tls.get("ca")), certificate, key);
+  }
+
+  /** For a server that asks for no client certificate. */
+  static TlsConfig ofServer(Section tls) {
+    return of(null, tls.require("certificate"), tls.require("key"));
+  }
+
+  private static TlsConfig of(@Nullable String ca, Setting certificate, Setting key) {
+    String chain = certificates(certificate);
     return new TlsConfig(
-        tls.get("ca").parsed(file -> checked(read(file), TlsConfig::trust)).orElse(null),
+        ca,
         chain,
         chain == null
             ? null
-            : key.parsed(file -> checked(read(file), pem -> identity(chain, pem))).orElse(null));
+            : key.file(pem -> checked(pem, text -> Pem.identity(chain, text))).orElse(null));
+  }
+
+  static @Nullable String certificates(Setting file) {
+    return file.file(pem -> checked(pem, Pem::certificates)).orElse(null);
+  }
+
+  /** When the first of its own chain runs out; null without a certificate. */
+  public @Nullable Instant expires() {
+    return certificate == null
+        ? null
+        : Collections.min(
+            Pem.certificates(certificate).stream()
+                .map(one -> one.getNotAfter().toInstant())
+                .toList());
+  }
+
+  public X509TrustManager trustManager() {
+    return PeerCheck.trusting(ca);
   }
 
   public SSLContext toContext() {
+    return toContext(trustManager());
+  }
+
+  SSLContext toContext(X509TrustManager peers) {
     try {
       SSLContext context = SSLContext.getInstance("TLS");
       context.init(
-          certificate == null || key == null ? null : identity(certificate, key),
-          ca == null ? null : trust(ca),
+          certificate == null || key == null ? null : new KeyManager[] {new OwnCertificate(this)},
+          new TrustManager[] {peers},
           null);
       return context;
     } catch (GeneralSecurityException e) {
@@ -64,36 +112,5 @@ public record TlsConfig(@Nullable String ca, @Nullable String certificate, @Null
   private static String checked(String pem, Consumer<String> reader) {
     reader.accept(pem);
     return pem;
-  }
-
-  private static String read(String file) {
-    try (InputStream in = Files.newInputStream(Path.of(file))) {
-      return new String(in.readNBytes(MAX_OCTETS), US_ASCII);
-    } catch (IOException e) {
-      throw new IllegalArgumentException(
-          e instanceof NoSuchFileException ? "no such file" : "the file cannot be read");
-    }
-  }
-
-  private static TrustManager[] trust(String pem) {
-    try {
-      TrustManagerFactory factory =
-          TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-      factory.init(KeyStoreHelper.loadCA(Stream.of(Buffer.buffer(pem))));
-      return factory.getTrustManagers();
-    } catch (Exception e) {
-      throw new IllegalArgumentException("expected certificates in PEM: " + e.getMessage(), e);
-    }
-  }
-
-  private static KeyManager[] identity(String chain, String key) {
-    try {
-      KeyStore store =
-          KeyStoreHelper.loadKeyCert(List.of(Buffer.buffer(key)), List.of(Buffer.buffer(chain)));
-      return new KeyStoreHelper(store, KeyStoreHelper.DUMMY_PASSWORD, null).getKeyMgr();
-    } catch (Exception e) {
-      throw new IllegalArgumentException(
-          "expected an unencrypted RSA or EC key in PEM: " + e.getMessage(), e);
-    }
   }
 }

@@ -133,6 +133,10 @@ public final class Device {
     return new Catalogues(gate);
   }
 
+  public Tracing trace() {
+    return new Tracing(gate);
+  }
+
   void start() {
     gate.context().runOnContext(unused -> gate.session().start());
   }

@@ -1,7 +1,10 @@
 package io.mmsgateway.device;
 
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.mmsgateway.config.DeviceConfig;
+import io.mmsgateway.config.DeviceTls;
 import io.mmsgateway.config.GatewayConfig;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.outbox.Destination;
@@ -26,6 +29,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All configured devices. Each has an event loop context of its own, so none waits for another. */
@@ -35,17 +39,45 @@ public final class Devices implements AutoCloseable {
 
   private final Plant plant;
   private volatile Map<String, Device> byId = Map.of();
+  private volatile Map<String, DeviceConfig> configured = Map.of();
   private boolean closed;
 
   /** Starts connecting, and returns at once. */
   public Devices(Vertx vertx, GatewayConfig config, MeterRegistry meters, Destination outbox) {
+    this(vertx, config, meters, outbox, Ownership.ALL);
+  }
+
+  /** The same, for only those that are this replica's. */
+  public Devices(
+      Vertx vertx,
+      GatewayConfig config,
+      MeterRegistry meters,
+      Destination outbox,
+      Ownership ownership) {
     NetClient client = vertx.createNetClient(new NetClientOptions().setTcpKeepAlive(true));
     plant =
-        new Plant(vertx, client, config.instance(), meters, outbox, new PollPacing(vertx, outbox));
+        new Plant(
+            vertx,
+            client,
+            config.instance(),
+            meters,
+            outbox,
+            new PollPacing(vertx, outbox),
+            ownership);
     apply(config.devices());
   }
 
-  /** In the order of the configuration. */
+  /** The names of all, wherever they run, in the order of the configuration. */
+  public Set<String> configured() {
+    return Collections.unmodifiableSet(configured.keySet());
+  }
+
+  public static MmsException unowned(String id) {
+    return new MmsException(
+        MmsException.Kind.NOT_CONNECTED, "no-owner", "no replica has " + id + " just now");
+  }
+
+  /** Those that run here, in the order of the configuration. */
   public Collection<Device> all() {
     return Collections.unmodifiableCollection(byId.values());
   }
@@ -56,11 +88,16 @@ public final class Devices implements AutoCloseable {
 
   /** Throws {@link MmsException} for an unknown one. */
   public Device get(String id) {
-    return find(id)
-        .orElseThrow(
-            () ->
-                new MmsException(
-                    MmsException.Kind.NOT_FOUND, "unknown-device", "no device is named " + id));
+    return find(id).orElseThrow(() -> unowned(known(id)));
+  }
+
+  /** Gives the name back, or throws {@link MmsException} if the configuration lacks it. */
+  public String known(String id) {
+    if (!configured.containsKey(id)) {
+      throw new MmsException(
+          MmsException.Kind.NOT_FOUND, "unknown-device", "no device is named " + id);
+    }
+    return id;
   }
 
   /** Starts, restarts and removes those that differ, and leaves the others alone. It blocks. */
@@ -68,22 +105,37 @@ public final class Devices implements AutoCloseable {
     if (closed) {
       return;
     }
-    Map<String, DeviceConfig> wanted = new LinkedHashMap<>();
-    configs.forEach(config -> wanted.put(config.id(), config));
+    Map<String, DeviceConfig> all = new LinkedHashMap<>();
+    configs.forEach(config -> all.put(config.id(), config));
+    Map<String, DeviceConfig> wanted = new LinkedHashMap<>(all);
+    wanted.keySet().removeIf(id -> !plant.ownership().wants(id));
     Map<String, Device> kept = new HashMap<>(byId);
     List<Device> leaving =
         all().stream().filter(device -> !device.config().equals(wanted.get(device.id()))).toList();
-    stop(leaving, "reconfigured", "the device's configuration changed");
+    await(
+        leaving.stream()
+            .map(
+                device ->
+                    all.containsKey(device.id()) && !wanted.containsKey(device.id())
+                        ? device.stop("handover", "this replica let go of the device")
+                        : device.stop("reconfigured", "the device's configuration changed")));
     for (Device device : leaving) {
       kept.remove(device.id());
-      clearTopics(device.config(), wanted.get(device.id()));
+      clearTopics(device.config(), all.get(device.id()));
     }
     DeviceMetrics.remove(
         plant.meters(), leaving.stream().map(Device::id).collect(Collectors.toSet()));
     Map<String, Device> next = new LinkedHashMap<>();
     wanted.forEach(
-        (id, config) -> next.put(id, kept.containsKey(id) ? kept.get(id) : start(config)));
+        (id, config) ->
+            next.put(id, kept.containsKey(id) ? renew(kept.get(id), config) : start(config)));
     byId = next;
+    configured = all;
+  }
+
+  /** Follows a change of ownership. It blocks. */
+  public synchronized void refresh() {
+    apply(List.copyOf(configured.values()));
   }
 
   /** Ends subscriptions and concludes every association. It blocks. */
@@ -91,7 +143,7 @@ public final class Devices implements AutoCloseable {
   public synchronized void close() {
     if (!closed) {
       closed = true;
-      stop(all(), "gateway-stopped", "the gateway stopped");
+      await(all().stream().map(device -> device.stop("gateway-stopped", "the gateway stopped")));
       plant.client().close();
     }
   }
@@ -113,12 +165,17 @@ public final class Devices implements AutoCloseable {
     unpolled.forEach(variable -> plant.outbox().add(Message.clearing(before.id(), variable)));
   }
 
-  private static void stop(Collection<Device> devices, String reason, String cause) {
+  private static Device renew(Device device, DeviceConfig same) {
+    DeviceTls tls = device.config().tls();
+    if (tls != null) {
+      tls.renewFrom(requireNonNull(same.tls()));
+    }
+    return device;
+  }
+
+  private static void await(Stream<CompletableFuture<Void>> stops) {
     try {
-      CompletableFuture.allOf(
-              devices.stream()
-                  .map(device -> device.stop(reason, cause))
-                  .toArray(CompletableFuture<?>[]::new))
+      CompletableFuture.allOf(stops.toArray(CompletableFuture<?>[]::new))
           .get(STOP_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

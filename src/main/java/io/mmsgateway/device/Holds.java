@@ -10,6 +10,7 @@ import io.mmsgateway.mms.MmsException.Kind;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.association.Dialer;
 import io.mmsgateway.mms.association.Negotiated;
+import io.mmsgateway.mms.association.Tap;
 import io.mmsgateway.mms.data.Rfc3339;
 import io.mmsgateway.mms.pdu.Pdu;
 import io.mmsgateway.mms.pdu.UnconfirmedService;
@@ -102,6 +103,11 @@ final class Holds {
     @Override
     public void forgetDefinitions() {
       shared.forgetDefinitions();
+    }
+
+    @Override
+    public Tap tap() {
+      return shared.tap();
     }
 
     private void expire() {

@@ -30,13 +30,20 @@ final class Link {
   private final Association association;
   private final DeviceConfig config;
   private final DeviceMetrics metrics;
+  private final Ownership ownership;
   private final Alarm heartbeat;
   private final Served served;
   private final long openedAt = System.nanoTime();
   private long usedAt = openedAt;
   private long answeredAt = openedAt;
 
-  Link(Vertx vertx, Association association, DeviceConfig config, DeviceMetrics metrics) {
+  Link(
+      Vertx vertx,
+      Association association,
+      DeviceConfig config,
+      DeviceMetrics metrics,
+      Ownership ownership) {
+    this.ownership = ownership;
     this.association = association;
     this.config = config;
     this.metrics = metrics;
@@ -89,6 +96,11 @@ final class Link {
   }
 
   private Future<Answer> send(Call call, Duration timeout) {
+    // A process that was paused wakes up with requests queued, and another replica in its place.
+    if (!ownership.holds(config.id())) {
+      association.abort("this replica's Lease has run out");
+      return failedFuture(Devices.unowned(config.id()));
+    }
     long start = System.nanoTime();
     Future<Answer> answer = association.call(call, timeout);
     if (answer.isComplete()) {

@@ -12,4 +12,5 @@ record Plant(
     String instance,
     MeterRegistry meters,
     Destination outbox,
-    PollPacing pacing) {}
+    PollPacing pacing,
+    Ownership ownership) {}

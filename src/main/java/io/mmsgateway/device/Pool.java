@@ -16,6 +16,7 @@ import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.association.Association;
 import io.mmsgateway.mms.association.Indication;
 import io.mmsgateway.mms.association.Negotiated;
+import io.mmsgateway.mms.association.Tap;
 import io.mmsgateway.mms.domain.RequestDomainDownload;
 import io.mmsgateway.mms.pdu.Pdu;
 import io.mmsgateway.osi.Layer;
@@ -66,10 +67,14 @@ final class Pool {
 
     /** The device's objects may have changed. This comes from any association. */
     void forgetDefinitions();
+
+    /** For each association. */
+    Tap tap();
   }
 
   private final Vertx vertx;
   private final NetClient client;
+  private final Ownership ownership;
   private final DeviceConfig config;
   private final DeviceMetrics metrics;
   private final Listener listener;
@@ -101,6 +106,7 @@ final class Pool {
   Pool(Plant plant, DeviceConfig config, DeviceMetrics metrics, Listener listener) {
     this.vertx = plant.vertx();
     this.client = plant.client();
+    this.ownership = plant.ownership();
     this.addresses = new Addresses(config);
     this.connecting = new Share(metrics.connecting);
     this.busy = new Share(metrics.busy);
@@ -378,7 +384,7 @@ final class Pool {
     }
 
     void onOpen(Association association) {
-      link = new Link(vertx, association, config, metrics);
+      link = new Link(vertx, association, config, metrics, ownership);
       links.add(link);
       addresses.onOpen(association.negotiated());
       if (isPrimary) {
@@ -439,6 +445,11 @@ final class Pool {
       if (link != null) {
         Uploads.closeOpenedBy(new Lane(Pool.this, link), answer);
       }
+    }
+
+    @Override
+    public Tap tap() {
+      return listener.tap();
     }
 
     @Override

@@ -9,10 +9,12 @@ import io.mmsgateway.config.EventSource;
 import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.association.Negotiated;
+import io.mmsgateway.mms.association.Tap;
 import io.mmsgateway.mms.pdu.Pdu;
 import io.mmsgateway.mms.pdu.UnconfirmedService;
 import io.mmsgateway.mms.vmd.Identify;
 import io.mmsgateway.osi.OsiException;
+import io.mmsgateway.outbox.Message;
 import io.mmsgateway.profile.process.ConformanceClasses;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -34,6 +36,7 @@ final class Session implements Pool.Listener {
   final Channel channel;
   final Holds holds;
   final Alarms alarms;
+  final Trace trace = new Trace();
 
   private final DeviceConfig config;
   private final DeviceMetrics metrics;
@@ -46,6 +49,9 @@ final class Session implements Pool.Listener {
   private @Nullable Negotiated negotiated;
   private Identify.@Nullable Response identity;
   private boolean up;
+
+  /** Clears what a dead owner left looking current. */
+  private @Nullable Runnable disown;
 
   Session(Plant plant, DeviceConfig config) {
     this.config = config;
@@ -79,6 +85,13 @@ final class Session implements Pool.Listener {
     }
     subscriptions =
         new Subscriptions(plant.vertx(), config.id(), all, notifications::gap, this::onSubscribed);
+    if (plant.ownership().wasAbandoned(config.id())) {
+      disown =
+          () ->
+              config
+                  .polled()
+                  .forEach(variable -> plant.outbox().add(Message.clearing(config.id(), variable)));
+    }
     pollers = new ArrayList<>();
     for (DeviceConfig.Poll poll : config.polls()) {
       pollers.add(new Poller(plant, poll, channel.samples, topics, metrics));
@@ -150,8 +163,14 @@ final class Session implements Pool.Listener {
   }
 
   @Override
+  public Tap tap() {
+    return trace.tap();
+  }
+
+  @Override
   public void onUp(Negotiated terms) {
     up = true;
+    disown = null;
     negotiated = terms;
     forgetDefinitions();
     health.enter(Health.State.CONNECTING);
@@ -177,6 +196,10 @@ final class Session implements Pool.Listener {
     boolean lost = up;
     up = false;
     health.fail(cause, lost);
+    if (disown != null) {
+      disown.run();
+      disown = null;
+    }
     if (lost) {
       pollers.forEach(Poller::stop);
       subscriptions.onAssociationLost();

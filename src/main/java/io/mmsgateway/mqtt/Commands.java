@@ -1,19 +1,13 @@
 package io.mmsgateway.mqtt;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.device.Device;
-import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.ValueException;
 import io.mmsgateway.mms.data.Rfc3339;
-import io.mmsgateway.outbox.Ledger;
 import java.io.IOException;
-import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,9 +15,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
-/** Carries out each command at most once, and replies. */
+/** Takes the JSON commands, and replies. */
 final class Commands {
   static final int MAX_OCTETS = 1 << 20;
 
@@ -32,17 +25,17 @@ final class Commands {
 
   private final Topics topics;
   private final Function<String, Optional<Device>> devices;
-  private final Ledger ledger;
+  private final Changes changes;
   private final Consumer<Outgoing> replies;
 
   Commands(
       Topics topics,
       Function<String, Optional<Device>> devices,
-      Ledger ledger,
+      Changes changes,
       Consumer<Outgoing> replies) {
     this.topics = topics;
     this.devices = devices;
-    this.ledger = ledger;
+    this.changes = changes;
     this.replies = replies;
   }
 
@@ -74,73 +67,29 @@ final class Commands {
             .put("device", device.get().id())
             .put("received", Rfc3339.format(Rfc3339.now()));
     CompletableFuture<JsonNode> answer;
+    JsonNode json = null;
     try {
       if (incoming.payload().length() > MAX_OCTETS) {
         throw new ValueException("a command has at most " + (MAX_OCTETS >> 20) + " MB");
       }
-      JsonNode json = Json.parse(incoming.payload().toArray());
+      json = Json.parse(incoming.payload().toArray());
       String id = Command.id(json);
       reply.set("id", json.get("id"));
-      answer = once(device.get(), id, Command.of(json), incoming);
+      answer = changes.make(device.get(), id, Command.of(json), json, incoming);
     } catch (ValueException e) {
-      answer = CompletableFuture.completedFuture(refusal("invalid-request", e.getMessage()));
+      answer =
+          CompletableFuture.completedFuture(
+              changes.malformed(device.get().id(), json, incoming, e));
     }
     var unused =
-        answer
-            .exceptionally(Commands::failure)
-            .thenAccept(
-                body ->
-                    replies.accept(
-                        new Outgoing(
-                            topics.replies(device.get().id()),
-                            Json.text(reply.setAll((ObjectNode) body)),
-                            false,
-                            null,
-                            false)));
-  }
-
-  private CompletableFuture<JsonNode> once(
-      Device device, String id, Command command, BrokerClient.Incoming incoming) {
-    String key = "mqtt " + device.id() + " " + id;
-    Instant lapses =
-        incoming.lifetime() == null ? Instant.MAX : Instant.now().plus(incoming.lifetime());
-    Instant deadline =
-        Collections.min(List.of(lapses, requireNonNullElse(command.expires(), Instant.MAX)));
-    return ledger
-        .claim(key, incoming.payload().toArray())
-        .thenCompose(
-            earlier -> {
-              if (earlier.isPresent()) {
-                return CompletableFuture.<JsonNode>completedFuture(
-                    ((ObjectNode) Json.parse(earlier.get())).put("replayed", true));
-              }
-              ObjectNode refusal = refusal(incoming, deadline);
-              return (refusal != null
-                      ? CompletableFuture.completedFuture(refusal)
-                      : command.work().apply(device, deadline))
-                  .<JsonNode>handle((done, failure) -> failure == null ? done : failure(failure))
-                  .whenComplete((body, never) -> ledger.settle(key, Json.text(body)));
-            });
-  }
-
-  private static @Nullable ObjectNode refusal(BrokerClient.Incoming incoming, Instant deadline) {
-    if (incoming.retained()) {
-      return refusal("retained", "a retained command is never carried out");
-    }
-    if (incoming.duplicate()) {
-      return refusal(
-          "redelivered", "a command that the broker delivers again is never carried out");
-    }
-    return Instant.now().isBefore(deadline) ? null : refusal("expired", "the command has expired");
-  }
-
-  private static ObjectNode refusal(String code, String detail) {
-    return failure(new MmsException(MmsException.Kind.INVALID, code, detail));
-  }
-
-  private static ObjectNode failure(Throwable failure) {
-    MmsException error = MmsException.from(failure);
-    boolean open = error.isOutcomeUnknown() || error.code().equals(Ledger.IN_PROGRESS);
-    return Json.object().put("outcome", open ? "unknown" : "failed").set("error", error.toJson());
+        answer.thenAccept(
+            body ->
+                replies.accept(
+                    new Outgoing(
+                        topics.replies(device.get().id()),
+                        Json.text(reply.setAll((ObjectNode) body)),
+                        false,
+                        null,
+                        false)));
   }
 }

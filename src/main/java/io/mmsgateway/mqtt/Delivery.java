@@ -44,6 +44,10 @@ final class Delivery implements AutoCloseable {
     this.wake = wake;
   }
 
+  void retainAgain() {
+    schedule.retainAgain();
+  }
+
   boolean isSettled() {
     return inFlight.isEmpty();
   }

@@ -1,8 +1,8 @@
 package io.mmsgateway.mqtt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
+import io.mmsgateway.access.AuditLog;
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.config.GatewayConfig;
 import io.mmsgateway.config.MqttConfig;
@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -55,26 +56,45 @@ public final class Publisher implements AutoCloseable {
   private final Semaphore news = new Semaphore(0);
   private final CountDownLatch stopping = new CountDownLatch(1);
   private final AtomicBoolean reconfigured = new AtomicBoolean();
+  private final AtomicBoolean contradicted = new AtomicBoolean();
+  private final AtomicBoolean hangingUp = new AtomicBoolean();
+  private final @Nullable String replica;
   private volatile List<DeviceConfig> commanded = List.of();
   private volatile boolean moving;
   private volatile long stopBy;
   private volatile @Nullable String failure = "it is still connecting";
 
   private Publisher(
-      URI url, GatewayConfig gateway, Outbox outbox, Function<String, Optional<Device>> devices) {
+      URI url,
+      GatewayConfig gateway,
+      Outbox outbox,
+      Function<String, Optional<Device>> devices,
+      @Nullable AuditLog audit) {
     this.url = url;
+    this.replica = gateway.cluster() == null ? null : gateway.cluster().replica();
     this.config = gateway.mqtt();
     this.topics = new Topics(config.topicPrefix());
     this.presence = topics.gateway(gateway.instance());
     this.outbox = outbox;
-    this.commands = new Commands(topics, devices, outbox.ledger(), this::reply);
+    this.commands =
+        new Commands(topics, devices, new Changes(outbox.ledger(), audit, url), this::reply);
     this.refusals = new Refusals(outbox);
   }
 
   /** Returns at once, and keeps trying whether or not the broker is there. */
   public static Publisher start(
       URI url, GatewayConfig config, Outbox outbox, Function<String, Optional<Device>> devices) {
-    Publisher publisher = new Publisher(url, config, outbox, devices);
+    return start(url, config, outbox, devices, null);
+  }
+
+  /** The same, with its commands in an audit log. */
+  public static Publisher start(
+      URI url,
+      GatewayConfig config,
+      Outbox outbox,
+      Function<String, Optional<Device>> devices,
+      @Nullable AuditLog audit) {
+    Publisher publisher = new Publisher(url, config, outbox, devices, audit);
     publisher.onDevices(config.devices());
     outbox.listen(publisher.wake);
     publisher.thread.setDaemon(true);
@@ -94,6 +114,15 @@ public final class Publisher implements AutoCloseable {
   public void onDevices(List<DeviceConfig> devices) {
     commanded = config.commands() ? devices : List.of();
     reconfigured.set(true);
+    wake();
+  }
+
+  /**
+   * For after a shard was lost. What was stuck on the way to the broker could yet overwrite the new
+   * owner's topics; the will comes after it, and has the others publish theirs again.
+   */
+  public void hangUp() {
+    hangingUp.set(true);
     wake();
   }
 
@@ -151,7 +180,10 @@ public final class Publisher implements AutoCloseable {
   private void connectAndPublish() throws InterruptedException {
     // Two gateways on one host share an instance name by default, but never a store.
     String clientId =
-        requireNonNullElse(config.clientId(), "mms-gateway-" + outbox.stream().substring(0, 8));
+        config.clientId() == null
+            ? "mms-gateway-" + outbox.stream().substring(0, 8)
+            : config.clientId() + (replica == null ? "" : "-" + replica);
+    hangingUp.set(false);
     try (BrokerClient broker =
         config.version5()
             ? new Mqtt5Client(url, clientId, config)
@@ -161,12 +193,22 @@ public final class Publisher implements AutoCloseable {
       reconfigured.set(false);
       commands.subscribe(broker, commanded, subscribed);
       announce(broker, ONLINE, BrokerClient.PATIENCE_MILLIS);
+      if (replica != null) {
+        watchPresence(broker);
+      }
       failure = null;
       LOG.info("Publishing to " + url);
       try (Delivery delivery = new Delivery(broker, window, outbox, topics, refusals, wake)) {
         while (!isFlushed(delivery)) {
           if (reconfigured.getAndSet(false)) {
             commands.subscribe(broker, commanded, subscribed);
+          }
+          if (hangingUp.get()) {
+            throw new IOException("this replica has lost a shard");
+          }
+          if (contradicted.getAndSet(false) && stopping.getCount() > 0) {
+            announce(broker, ONLINE, BrokerClient.PATIENCE_MILLIS);
+            delivery.retainAgain();
           }
           if (!(moving ? delivery.release() : delivery.step(replies))) {
             var unused = news.tryAcquire(CHECK_MILLIS, TimeUnit.MILLISECONDS);
@@ -188,6 +230,25 @@ public final class Publisher implements AutoCloseable {
     }
   }
 
+  /** Replicas share one topic, which says offline only when all of them are. */
+  private void watchPresence(BrokerClient broker) throws IOException {
+    boolean allowed =
+        broker.subscribe(
+            List.of(presence),
+            said -> {
+              if (Arrays.equals(said.payload().toArray(), OFFLINE)) {
+                contradicted.set(true);
+                wake();
+              }
+            });
+    if (!allowed) {
+      LOG.warning(
+          "The broker does not let the gateway subscribe to "
+              + presence
+              + ", so it stays offline when one replica goes");
+    }
+  }
+
   private boolean isFlushed(Delivery delivery) {
     return stopping.getCount() == 0
         && ((moving && delivery.isSettled())
@@ -205,10 +266,15 @@ public final class Publisher implements AutoCloseable {
       }
       List<CompletableFuture<Integer>> sent = new ArrayList<>();
       for (Stored stored : batch) {
-        sent.add(broker.publish(topics.of(stored.message()), new byte[0], true));
+        sent.add(
+            outbox.mayRetain(stored)
+                ? broker.publish(topics.of(stored.message()), new byte[0], true)
+                : CompletableFuture.completedFuture(0));
         after = stored.id();
       }
-      await(sent.get(sent.size() - 1), "the clearing of its topics", BrokerClient.PATIENCE_MILLIS);
+      for (CompletableFuture<Integer> one : sent) {
+        await(one, "the clearing of its topics", BrokerClient.PATIENCE_MILLIS);
+      }
     }
   }
 

@@ -30,6 +30,12 @@ final class Schedule {
     return logId;
   }
 
+  /** Sends the latest of each retained topic once more. */
+  void retainAgain() {
+    retainedId = 0;
+    overtakenId = Math.max(overtakenId, logId);
+  }
+
   boolean hasMore() {
     return logId < outbox.lastId() || retainedId < Math.max(overtakenId, outbox.overtakenId());
   }
@@ -40,7 +46,9 @@ final class Schedule {
     overtakenId = Math.max(overtakenId, outbox.overtakenId());
     if (retainedId < overtakenId) {
       List<Stored> latest = outbox.reader().retained(retainedId, overtakenId, count);
-      latest.forEach(stored -> next.add(onItsTopic(stored, false)));
+      latest.stream()
+          .filter(outbox::mayRetain)
+          .forEach(stored -> next.add(onItsTopic(stored, false)));
       retainedId = latest.isEmpty() ? overtakenId : latest.get(latest.size() - 1).id();
     }
     long lastId = outbox.lastId();
@@ -51,11 +59,13 @@ final class Schedule {
               : outbox.reader().following(logId, count);
       for (Stored stored : batch) {
         Message message = stored.message();
-        if (message.kind().isSequenced()
-            || stored.id() > overtakenId
-            || (stored.latest() && stored.id() > retainedId)) {
+        boolean ours = message.kind().isSequenced() || outbox.mayRetain(stored);
+        if (ours
+            && (message.kind().isSequenced()
+                || stored.id() > overtakenId
+                || (stored.latest() && stored.id() > retainedId))) {
           next.add(onItsTopic(stored, true));
-        } else if (!stored.latest() && !message.clears()) {
+        } else if (!(ours && stored.latest()) && !message.clears()) {
           next.add(new Outgoing(topics.history(message), message.payload(), false, stored, true));
         }
       }

@@ -3,6 +3,9 @@ package io.mmsgateway.osi;
 /** The layers that can refuse or end an association, from the bottom up. */
 public enum Layer {
   TCP("TCP", "check host and port, and that the device's MMS server is switched on"),
+  TLS(
+      "TLS",
+      "check tls.ca, tls.server-name and the certificates, and that the port speaks TLS; it is usually 3782"),
   TRANSPORT(
       "transport",
       "check remote.tsel, that the port speaks RFC 1006, and that the device has a free connection"),

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
+import io.netty.handler.codec.DecoderException;
 import io.netty.util.ReferenceCountUtil;
 import io.vertx.core.net.NetSocket;
 import io.vertx.core.net.impl.NetSocketInternal;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,8 +58,7 @@ final class Transport {
     var context = socket.channelHandlerContext();
     context.pipeline().addBefore(context.name(), "tpkt", new TpktDecoder());
     socket.messageHandler(this::receive);
-    socket.exceptionHandler(
-        e -> close(new OsiException(Layer.TCP, String.valueOf(e.getMessage()))));
+    socket.exceptionHandler(e -> close(broken(e)));
     socket.closeHandler(
         unused -> close(new OsiException(Layer.TCP, "the peer closed the connection")));
   }
@@ -189,5 +190,12 @@ final class Transport {
     if (segment.last()) {
       receiver.onData(message);
     }
+  }
+
+  private static OsiException broken(Throwable failure) {
+    Throwable cause = failure instanceof DecoderException ? failure.getCause() : failure;
+    return cause instanceof SSLException
+        ? Tls.failure(cause)
+        : new OsiException(Layer.TCP, String.valueOf(failure.getMessage()));
   }
 }

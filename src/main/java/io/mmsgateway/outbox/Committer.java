@@ -35,6 +35,10 @@ final class Committer implements Runnable {
   /** Messages that were added, and are neither stored nor dropped yet. */
   final AtomicLong unsettled = new AtomicLong();
 
+  /** Messages that were added, and have been stored or dropped. */
+  final AtomicLong settled = new AtomicLong();
+
+  volatile @Nullable Checkpoints checkpoints;
   final AtomicLong dropped = new AtomicLong();
   final AtomicLong publishedId = new AtomicLong();
   volatile LogWriter.Marks marks;
@@ -105,6 +109,7 @@ final class Committer implements Runnable {
       persist(messages.subList(from, to), weight);
       from = to;
     } while (from < messages.size());
+    settled.addAndGet(taken);
     unsettled.addAndGet(-taken);
     if (taken > 0) {
       onStored.accept(System.nanoTime() - batch.since());
@@ -166,6 +171,10 @@ final class Committer implements Runnable {
     dropped.addAndGet(writer.commit(messages, publishedId.get()));
     LogWriter.Marks before = marks;
     marks = writer.marks();
+    Checkpoints shared = checkpoints;
+    if (shared != null) {
+      shared.onStored(messages, marks.lastId());
+    }
     if (before.lastId() != marks.lastId() || before.overtakenId() != marks.overtakenId()) {
       listeners.forEach(Runnable::run);
     }

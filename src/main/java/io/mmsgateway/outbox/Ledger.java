@@ -3,7 +3,6 @@ package io.mmsgateway.outbox;
 import io.mmsgateway.mms.MmsException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.HashSet;
@@ -48,12 +47,9 @@ public final class Ledger {
 
   /** Its queue is bounded by {@link #room}: a claim has one task in it at a time. */
   private final ExecutorService worker =
-      Executors.newSingleThreadExecutor(
-          work -> {
-            Thread thread = new Thread(work, "changes");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadExecutor(Daemons.named("changes"));
+
+  private volatile Witness witness = Witness.NONE;
 
   Ledger(Database database) {
     this.database = database;
@@ -94,6 +90,35 @@ public final class Ledger {
               MmsException.Kind.NOT_CONNECTED, "not-connected", "the gateway is stopping"));
     }
     return earlier;
+  }
+
+  public void witness(Witness shared) {
+    witness = shared;
+  }
+
+  /** The same, for a device that may come to another replica. */
+  public CompletableFuture<Optional<String>> claimFor(
+      String device, String key, byte[]... request) {
+    return claim(key, request)
+        .thenCompose(
+            earlier ->
+                earlier.isPresent()
+                    ? CompletableFuture.completedFuture(earlier)
+                    : witness
+                        .note(device, key)
+                        .whenComplete(
+                            (noted, failure) -> {
+                              if (failure != null) {
+                                settle(key, null);
+                              }
+                            })
+                        .thenApply(noted -> earlier));
+  }
+
+  /** Frees a key that {@link #claimFor} took: nothing was done. */
+  public void release(String device, String key) {
+    witness.forget(device, key);
+    settle(key, null);
   }
 
   /** A null answer frees the key: nothing was done, and the caller may try again. */
@@ -195,15 +220,11 @@ public final class Ledger {
   }
 
   private static String fingerprint(byte[][] parts) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (byte[] part : parts) {
-        digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
-        digest.update(part);
-      }
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
+    MessageDigest digest = Digests.begin();
+    for (byte[] part : parts) {
+      digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
+      digest.update(part);
     }
+    return HexFormat.of().formatHex(digest.digest());
   }
 }

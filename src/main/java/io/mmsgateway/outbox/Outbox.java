@@ -1,5 +1,7 @@
 package io.mmsgateway.outbox;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -11,7 +13,11 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteJDBCLoader;
@@ -34,8 +40,10 @@ public final class Outbox implements Destination, AutoCloseable {
   private final Committer committer;
   private final Thread thread;
   private final Map<Subject, String> positions = new ConcurrentHashMap<>();
+  private volatile Predicate<Stored> retainable = stored -> true;
 
-  private Outbox(FileChannel lock, Path directory, long maxSize, Collection<String> devices)
+  private Outbox(
+      FileChannel lock, Path directory, long maxSize, Collection<String> devices, boolean shared)
       throws SQLException, IOException {
     this.lock = lock;
     Reserve reserve = new Reserve(directory);
@@ -45,9 +53,11 @@ public final class Outbox implements Destination, AutoCloseable {
     replacement = store.setAside() != null;
     try {
       writer = new LogWriter(database, maxSize);
-      long dropped = new Restart(database, writer).announce(devices, store.setAside());
+      long dropped = new Restart(database, writer).announce(devices, store.setAside(), shared);
       committer = new Committer(database, writer, intake, reserve);
       committer.dropped.set(dropped);
+      committer.checkpoints =
+          shared ? new Checkpoints(positions, committer.publishedId::get) : null;
       database
           .query(
               "SELECT device, kind, name, position FROM positions",
@@ -72,6 +82,15 @@ public final class Outbox implements Destination, AutoCloseable {
    * other. Throws {@link OutboxException} with the reason.
    */
   public static Outbox open(Path directory, long maxSize, Collection<String> devices) {
+    return open(directory, maxSize, devices, false);
+  }
+
+  /**
+   * Where the devices are {@code shared} with other replicas, it is for the next owner to announce
+   * a crash.
+   */
+  public static Outbox open(
+      Path directory, long maxSize, Collection<String> devices, boolean shared) {
     try {
       Files.createDirectories(directory);
       FileChannel lock =
@@ -81,7 +100,7 @@ public final class Outbox implements Destination, AutoCloseable {
         if (!tryLock(lock)) {
           throw new OutboxException("another gateway is using the data directory " + directory);
         }
-        Outbox outbox = new Outbox(lock, directory, maxSize, devices);
+        Outbox outbox = new Outbox(lock, directory, maxSize, devices, shared);
         outbox.thread.start();
         return outbox;
       } catch (SQLException | IOException | OutboxException e) {
@@ -142,6 +161,29 @@ public final class Outbox implements Destination, AutoCloseable {
   /** Whether it replaces a damaged store, and so does not know what the broker retains. */
   public boolean isReplacement() {
     return replacement;
+  }
+
+  /** Only where the devices are shared. */
+  public Checkpoints checkpoints() {
+    return requireNonNull(committer.checkpoints);
+  }
+
+  public void retainOnly(Predicate<Stored> wanted) {
+    retainable = wanted;
+  }
+
+  /** Whether a value or a status may stand as the current one. Another replica may know better. */
+  public boolean mayRetain(Stored stored) {
+    return retainable.test(stored);
+  }
+
+  /** Waits until the broker has what has been added so far, for at most {@code patience}. */
+  public void awaitPublished(Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    long added = committer.unsettled.get() + committer.settled.get();
+    await(() -> committer.settled.get() >= added || committer.unsettled.get() == 0, deadline);
+    long last = lastId();
+    await(() -> publishedId() >= last, deadline);
   }
 
   public LogReader reader() {
@@ -230,6 +272,12 @@ public final class Outbox implements Destination, AutoCloseable {
       return channel.tryLock() != null;
     } catch (OverlappingFileLockException e) {
       return false;
+    }
+  }
+
+  private static void await(BooleanSupplier condition, long deadline) {
+    while (!condition.getAsBoolean() && deadline - System.nanoTime() > 0) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
     }
   }
 }

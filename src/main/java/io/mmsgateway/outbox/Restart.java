@@ -22,8 +22,9 @@ final class Restart {
   }
 
   /** Each step can be done again, should it be cut short. Returns how many messages it cost. */
-  long announce(Collection<String> devices, @Nullable Path setAside) throws SQLException {
-    boolean clean = database.number("SELECT clean FROM log") == 1;
+  long announce(Collection<String> devices, @Nullable Path setAside, boolean shared)
+      throws SQLException {
+    boolean clean = shared || database.number("SELECT clean FROM log") == 1;
     database.execute("UPDATE log SET clean = 0");
     if (setAside != null) {
       // Beyond any ID of the old store, so that a stream which resumes from one sees a hole.

@@ -7,10 +7,15 @@ import io.mmsgateway.device.Listing;
 import io.mmsgateway.mms.ObjectName;
 import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.asn1.ValueException;
+import io.vertx.core.Context;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +25,8 @@ final class Api {
 
   /** The order of handlers on the router that come before the routes. */
   static final int AFTER_ACCESS = 0;
+
+  static final String KEY = "X-API-Key";
 
   static final String DONE = "The device has done it";
 
@@ -69,5 +76,32 @@ final class Api {
       throw new IllegalArgumentException("expected at most 1d");
     }
     return time;
+  }
+
+  /**
+   * Goes on with a call on its own event loop, which is at once if there is nothing to wait for.
+   */
+  static <T> void proceed(
+      RoutingContext routing,
+      CompletableFuture<T> awaited,
+      BiConsumer<@Nullable T, @Nullable Throwable> next) {
+    if (awaited.isDone() && !awaited.isCompletedExceptionally()) {
+      next.accept(awaited.join(), null);
+      return;
+    }
+    Context context = routing.vertx().getOrCreateContext();
+    var unused =
+        awaited.whenComplete(
+            (result, failure) ->
+                context.runOnContext(
+                    back -> {
+                      try {
+                        next.accept(
+                            result,
+                            failure instanceof CompletionException ? failure.getCause() : failure);
+                      } catch (RuntimeException e) {
+                        routing.fail(e);
+                      }
+                    }));
   }
 }

@@ -5,13 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.mms.asn1.ValueException;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads request bodies, within a limit. */
 final class Bodies {
@@ -23,14 +28,17 @@ final class Bodies {
   /** Each request has a context of its own. */
   private static final String READ_AHEAD = "body";
 
+  private static final long PATIENCE_SECONDS = 30;
+
+  /** Content that is streamed to the device cannot be read first. */
+  private static final Pattern STREAMED =
+      Pattern.compile(Api.ROOT + "/devices/[^/]+/(?!variables/|trace/?$).*");
+
   private Bodies() {}
 
   /** No body counts as {}, except from a web page: one on another origin can send that too. */
   static CompletableFuture<JsonNode> optionalJson(HttpServerRequest request) {
-    String length = request.getHeader("Content-Length");
-    boolean empty =
-        length == null ? request.getHeader("Transfer-Encoding") == null : length.equals("0");
-    return empty && (request.getHeader("Origin") == null || isJson(request))
+    return !isAnnounced(request) && (request.getHeader("Origin") == null || isJson(request))
         ? CompletableFuture.completedFuture(Json.object())
         : json(request);
   }
@@ -51,18 +59,53 @@ final class Bodies {
   /** Reads the body, and keeps it for the route. */
   static CompletableFuture<byte[]> readAhead(RoutingContext routing) {
     Context context = routing.vertx().getOrCreateContext();
-    return octets(routing.request())
+    byte[] read = context.getLocal(READ_AHEAD);
+    return read != null
+        ? CompletableFuture.completedFuture(read)
+        : octets(routing.request())
+            .thenApply(
+                octets -> {
+                  context.putLocal(READ_AHEAD, octets);
+                  return octets;
+                });
+  }
+
+  /** What the audit log shows of a body: its JSON, or else its length. */
+  static CompletableFuture<@Nullable JsonNode> peek(RoutingContext routing) {
+    HttpServerRequest request = routing.request();
+    if (!isAnnounced(request)) {
+      return CompletableFuture.completedFuture(null);
+    }
+    if (isStreamed(routing)) {
+      String length = request.getHeader("Content-Length");
+      return CompletableFuture.completedFuture(
+          length == null ? null : Json.object().put("octets", Long.parseLong(length)));
+    }
+    return readAhead(routing)
         .thenApply(
             octets -> {
-              context.putLocal(READ_AHEAD, octets);
-              return octets;
+              try {
+                return Json.parse(octets);
+              } catch (ValueException e) {
+                return Json.object().put("octets", octets.length);
+              }
             });
+  }
+
+  static boolean isAnnounced(HttpServerRequest request) {
+    return !requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_LENGTH), "0").equals("0")
+        || request.headers().contains(HttpHeaders.TRANSFER_ENCODING);
+  }
+
+  static boolean isStreamed(RoutingContext routing) {
+    return routing.request().method().equals(HttpMethod.PUT)
+        && STREAMED.matcher(routing.normalizedPath()).matches();
   }
 
   private static CompletableFuture<byte[]> octets(HttpServerRequest request) {
     String length = request.getHeader("Content-Length");
     if (length != null && Long.parseLong(length) > MAX_JSON_OCTETS) {
-      throw tooLarge();
+      return CompletableFuture.failedFuture(tooLarge());
     }
     if (request.isEnded()) {
       return CompletableFuture.completedFuture(new byte[0]);
@@ -84,7 +127,17 @@ final class Bodies {
         });
     invite(request);
     request.resume();
-    return body;
+    Vertx vertx = requireNonNull(Vertx.currentContext()).owner();
+    long timer =
+        vertx.setTimer(
+            TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS),
+            late ->
+                body.completeExceptionally(
+                    new Refusal(
+                        408,
+                        "body-too-slow",
+                        "a JSON body has to come within " + PATIENCE_SECONDS + " s")));
+    return body.whenComplete((whole, failure) -> vertx.cancelTimer(timer));
   }
 
   /** Tells a caller who is waiting for it to send the body. */

@@ -57,10 +57,11 @@ public final class DerivedDocument implements OASFilter {
     if (method != PathItem.HttpMethod.GET) {
       operation.addParameter(OASFactory.createParameter().ref("IdempotencyKey"));
     }
+    operation.addExtension("x-role", Permission.of(method.name(), path).role().toString());
     operation
         .getResponses()
         .addAPIResponse("default", OASFactory.createAPIResponse().ref("Problem"));
-    if (path.matches(".*\\{device}/(?!notifications|associations|alarms).+")) {
+    if (path.matches(".*\\{device}/(?!notifications|associations|alarms|trace).+")) {
       operation.addParameter(OASFactory.createParameter().ref("Association"));
     }
   }

@@ -1,15 +1,12 @@
 package io.mmsgateway.rest;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.mmsgateway.device.Device;
-import io.mmsgateway.device.Devices;
 import io.mmsgateway.mms.asn1.Json;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -21,20 +18,19 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path(Api.ROOT + "/devices")
 @Tag(name = "Devices")
 class DeviceRoutes {
-  private final Devices devices;
+  private final DeviceList devices;
 
-  DeviceRoutes(Devices devices) {
+  DeviceRoutes(DeviceList devices) {
     this.devices = devices;
   }
 
   @GET
   @Operation(operationId = "listDevices", summary = "List the configured devices")
   @APIResponse(responseCode = "200", ref = "Devices")
-  public CompletionStage<Response> list() {
-    List<CompletableFuture<ObjectNode>> all = devices.all().stream().map(Device::describe).toList();
-    return CompletableFuture.allOf(all.toArray(CompletableFuture<?>[]::new))
-        .thenApply(
-            done -> Api.ok(Json.object("devices", Json.array(all, CompletableFuture::join))));
+  public CompletionStage<Response> list(@Context RoutingContext routing) {
+    return devices
+        .all(routing)
+        .thenApply(all -> Api.ok(Json.object("devices", Json.array().addAll(all))));
   }
 
   @GET
@@ -42,6 +38,6 @@ class DeviceRoutes {
   @Operation(operationId = "getDevice", summary = "Show a device's state, identity, terms and pool")
   @APIResponse(responseCode = "200", ref = "Device")
   public CompletionStage<Response> get(@RestPath String device) {
-    return devices.get(device).describe().thenApply(Api::ok);
+    return devices.here(device).thenApply(Api::ok);
   }
 }

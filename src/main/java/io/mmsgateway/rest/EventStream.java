@@ -11,50 +11,51 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /**
  * One reader's stream. It reads the outbox only as fast as the reader takes it, so nothing piles
  * up, and a reader that takes nothing is cut off.
  */
-final class EventStream {
+final class EventStream implements Feed {
   private static final int BATCH = 256;
-  private static final long STALL_MILLIS = 10_000;
+
   private static final long KEEP_ALIVE_MILLIS = 15_000;
 
   private final RoutingContext routing;
   private final HttpServerResponse response;
   private final Context context;
   private final Outbox outbox;
-  private final @Nullable String device;
+  private final Predicate<String> devices;
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private long sentId;
   private boolean busy;
   private boolean finishing;
 
-  EventStream(RoutingContext routing, Outbox outbox, @Nullable String device, long afterId) {
+  EventStream(RoutingContext routing, Outbox outbox, Predicate<String> devices, long afterId) {
     this.routing = routing;
     this.response = routing.response();
     this.context = routing.vertx().getOrCreateContext();
     this.outbox = outbox;
-    this.device = device;
+    this.devices = devices;
     this.sentId = afterId;
   }
 
-  /** Completes when the reader has gone. */
-  CompletableFuture<Void> start() {
+  @Override
+  public CompletableFuture<Void> start() {
     Runnable listener = () -> context.runOnContext(unused -> pump());
     long keepAlive = routing.vertx().setPeriodic(KEEP_ALIVE_MILLIS, unused -> comment());
     outbox.listen(listener);
     routing.addEndHandler(unused -> ended.complete(null));
-    response
-        .setChunked(true)
-        .putHeader("Content-Type", "text/event-stream")
-        .putHeader("Cache-Control", "no-cache");
+    Feed.open(response);
     comment();
     if (sentId > outbox.lastId()) {
       sentId = outbox.lastId();
-      response.write(gap("Last-Event-ID is not from this outbox"));
+      response.write(Feed.gap("Last-Event-ID is not from this outbox"));
+    }
+    if (Visit.of(routing).forwarded()) {
+      // So that the merging replica can resume even before the first event.
+      response.write("id: " + sentId + "\n\n");
     }
     pump();
     return ended.whenComplete(
@@ -64,8 +65,8 @@ final class EventStream {
         });
   }
 
-  /** Sends what the outbox has so far, if the reader takes it, and ends. */
-  void finish() {
+  @Override
+  public void finish() {
     context.runOnContext(
         unused -> {
           finishing = true;
@@ -111,11 +112,12 @@ final class EventStream {
     StringBuilder text = new StringBuilder();
     boolean whole = !batch.isEmpty() && batch.get(batch.size() - 1).id() == sentId + batch.size();
     if (!whole) {
-      text.append(gap("some messages are no longer in the outbox"));
+      text.append(Feed.gap("some messages are no longer in the outbox"));
     }
     for (Stored stored : batch) {
       Message message = stored.message();
-      if (device == null || device.equals(message.device())) {
+      if (devices.test(message.device())
+          && (message.kind().isSequenced() || outbox.mayRetain(stored))) {
         text.append("id: ")
             .append(stored.id())
             .append("\nevent: ")
@@ -132,12 +134,5 @@ final class EventStream {
   private static String cleared(Message message) {
     ObjectNode json = Json.object().put("device", message.device());
     return Json.text(message.name().isEmpty() ? json : json.put("variable", message.name()));
-  }
-
-  private static String gap(String detail) {
-    return "event: gap\ndata: "
-        + Json.text(
-            Json.object().put("kind", "gap").put("reason", "stream-behind").put("detail", detail))
-        + "\n\n";
   }
 }

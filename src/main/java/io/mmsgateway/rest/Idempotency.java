@@ -1,10 +1,13 @@
 package io.mmsgateway.rest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.mmsgateway.access.Caller;
 import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.outbox.Digests;
 import io.mmsgateway.outbox.Ledger;
 import io.mmsgateway.outbox.Outbox;
 import io.vertx.core.Context;
@@ -19,7 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +33,10 @@ import org.jspecify.annotations.Nullable;
 class Idempotency {
   static final String HEADER = "Idempotency-Key";
 
+  static final String REPLAYED = "Idempotent-Replayed";
   private static final String CLAIM = "idempotency-claim";
   private static final String FIRST = "idempotency-first";
   private static final List<String> KEPT_HEADERS = List.of("Content-Type", "Location");
-
-  /** Content that is streamed to the device cannot be read first. */
-  private static final Pattern STREAMED =
-      Pattern.compile(Api.ROOT + "/devices/[^/]+/(?!variables/).*");
 
   private final Ledger ledger;
 
@@ -59,11 +58,14 @@ class Idempotency {
               String given = request.getHeader(HEADER);
               if (given == null
                   || request.method().equals(HttpMethod.GET)
-                  || request.method().equals(HttpMethod.HEAD)) {
+                  || request.method().equals(HttpMethod.HEAD)
+                  || Visit.of(routing).permission().device() == null) {
                 routing.next();
                 return;
               }
-              request.pause();
+              if (!request.isEnded()) {
+                request.pause();
+              }
               Context context = routing.vertx().getOrCreateContext();
               CompletableFuture<Optional<String>> claim =
                   CompletableFuture.completedFuture(given).thenCompose(key -> claim(routing, key));
@@ -90,29 +92,41 @@ class Idempotency {
           400, "invalid-request", HEADER + " has 1 to " + Ledger.MAX_KEY_LENGTH + " characters");
     }
     HttpServerRequest request = routing.request();
-    boolean streamed =
-        request.method().equals(HttpMethod.PUT)
-            && STREAMED.matcher(routing.normalizedPath()).matches();
     CompletableFuture<byte[]> body =
-        streamed
+        Bodies.isStreamed(routing)
             ? CompletableFuture.completedFuture(bytes(request.getHeader("Content-Length")))
             : Bodies.readAhead(routing);
     return body.thenCompose(
         octets ->
-            ledger.claim(keyOf(routing), bytes(request.method()), bytes(request.uri()), octets));
+            ledger.claimFor(
+                deviceOf(routing),
+                keyOf(routing),
+                bytes(request.method()),
+                bytes(request.uri()),
+                octets));
   }
 
   private void proceed(RoutingContext routing, CompletableFuture<Optional<String>> claim) {
     boolean first = !claim.isCompletedExceptionally() && claim.join().isEmpty();
     if (!routing.response().closed()) {
       routing.put(CLAIM, claim).put(FIRST, first).next();
-    } else if (first) {
-      ledger.settle(keyOf(routing), null);
+      return;
+    }
+    Auditing.onCallerGone(routing);
+    if (first) {
+      ledger.release(deviceOf(routing), keyOf(routing));
     }
   }
 
+  /** One caller's key gets no other caller's answer. */
   private static String keyOf(RoutingContext routing) {
-    return "rest " + routing.request().getHeader(HEADER);
+    Caller caller = Visit.of(routing).caller();
+    return (caller.isAnonymous() ? "rest " : "caller " + Digests.of(caller.toString()) + " ")
+        + routing.request().getHeader(HEADER);
+  }
+
+  private static String deviceOf(RoutingContext routing) {
+    return requireNonNull(Visit.of(routing).permission().device());
   }
 
   @ServerResponseFilter
@@ -127,13 +141,17 @@ class Idempotency {
     boolean turnedAway =
         (response.getStatus() == 429 || response.getStatus() == 503)
             && !Json.parse(body).has("outcome");
-    ledger.settle(keyOf(routing), turnedAway ? null : Json.text(answer));
+    if (turnedAway) {
+      ledger.release(deviceOf(routing), keyOf(routing));
+    } else {
+      ledger.settle(keyOf(routing), Json.text(answer));
+    }
   }
 
   private static Response replay(String kept) {
     JsonNode answer = Json.parse(kept);
     Response.ResponseBuilder response =
-        Response.status(answer.path("status").asInt()).header("Idempotent-Replayed", "true");
+        Response.status(answer.path("status").asInt()).header(REPLAYED, "true");
     KEPT_HEADERS.stream()
         .filter(answer::hasNonNull)
         .forEach(name -> response.header(name, answer.path(name).asText()));

@@ -10,6 +10,7 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -45,7 +46,12 @@ class Problems {
   }
 
   @ServerExceptionMapper
-  public Response ofRefusal(Refusal refusal) {
+  public Response ofRefusal(Refusal refusal, RoutingContext routing) {
+    Auditing.note(routing, refusal);
+    return of(refusal);
+  }
+
+  static Response of(Refusal refusal) {
     return respond(problem(refusal.status, refusal.code, String.valueOf(refusal.getMessage())));
   }
 
@@ -80,10 +86,17 @@ class Problems {
   }
 
   /** For a handler on the router, which no mapper covers. */
-  static void send(MmsException failure, HttpServerResponse response) {
-    Response problem = of(failure, Json.object());
-    problem.getStringHeaders().forEach(response::putHeader);
-    response.setStatusCode(problem.getStatus()).end(Buffer.buffer((byte[]) problem.getEntity()));
+  static void send(MmsException failure, RoutingContext routing) {
+    send(of(failure, Json.object()), routing);
+  }
+
+  static void send(Response problem, RoutingContext routing) {
+    HttpServerResponse response = routing.response();
+    if (!response.closed() && !response.headWritten()) {
+      problem.getStringHeaders().forEach(response::putHeader);
+      response.setStatusCode(problem.getStatus()).end(Buffer.buffer((byte[]) problem.getEntity()));
+      Connections.discardRest(routing);
+    }
   }
 
   private static int statusOf(MmsException.Kind kind) {
@@ -115,6 +128,9 @@ class Problems {
     int status = problem.get("status").asInt();
     Response.ResponseBuilder response =
         Response.status(status).type(MEDIA_TYPE).entity(Json.bytes(problem));
+    if (status == 401) {
+      response.header("WWW-Authenticate", "Bearer realm=\"mms-gateway\"");
+    }
     return (status == 429 || status == 503 ? response.header("Retry-After", "1") : response)
         .build();
   }

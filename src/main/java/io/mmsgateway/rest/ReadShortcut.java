@@ -1,7 +1,5 @@
 package io.mmsgateway.rest;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.mmsgateway.config.Variable;
 import io.mmsgateway.device.Device;
 import io.mmsgateway.device.Devices;
@@ -49,7 +47,7 @@ class ReadShortcut {
         || !uri.startsWith(DEVICES)
         || !uri.startsWith(VARIABLES, slash)
         || request.headers().contains(Targets.ASSOCIATION)
-        || hasBody(request)) {
+        || Bodies.isAnnounced(request)) {
       return false;
     }
     Optional<Device> device = devices.find(uri.substring(DEVICES.length(), slash));
@@ -73,18 +71,13 @@ class ReadShortcut {
                                   .putHeader(HttpHeaders.CONTENT_TYPE, JSON)
                                   .end(Buffer.buffer(Json.bytes(sample.toJson())));
                             } else {
-                              Problems.send(MmsException.from(failure), response);
+                              Problems.send(MmsException.from(failure), routing);
                             }
                           } catch (RuntimeException e) {
                             routing.fail(e);
                           }
                         }));
     return true;
-  }
-
-  private static boolean hasBody(HttpServerRequest request) {
-    return !requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_LENGTH), "0").equals("0")
-        || request.headers().contains(HttpHeaders.TRANSFER_ENCODING);
   }
 
   /** Null for a name that needs more than its brackets and dollar signs decoded, or has a query. */

@@ -94,4 +94,23 @@ final class ServiceJson {
   private static boolean isWrapped(Syntax<?> message) {
     return !message.isObject();
   }
+
+  /** The answer to Write, in the form of a batch's results. */
+  static JsonNode toResults(JsonNode answer) {
+    return Json.object(
+        "results",
+        Json.array()
+            .addAll(
+                answer
+                    .path(VALUE)
+                    .valueStream()
+                    .map(
+                        item ->
+                            item.has("failure")
+                                ? Json.object(
+                                    "error",
+                                    Json.object().put("code", item.get("failure").asText()))
+                                : Json.object())
+                    .toList()));
+  }
 }

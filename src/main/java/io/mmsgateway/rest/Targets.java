@@ -17,10 +17,7 @@ class Targets {
   }
 
   Device of(String id, HttpServerRequest request) {
-    // The router drops what follows a semicolon, which would make it another object's name.
-    if (request.path().indexOf(';') >= 0) {
-      throw new Refusal(400, "invalid-request", "a ; in the path must be percent-encoded");
-    }
+
     return devices.get(id).via(request.getHeader(ASSOCIATION));
   }
 }

@@ -15,6 +15,10 @@ import io.mmsgateway.osi.Called;
 import io.mmsgateway.osi.Calling;
 import io.mmsgateway.osi.OsiAddress;
 import io.mmsgateway.profile.process.Credentials;
+import io.vertx.core.http.ClientAuth;
+import io.vertx.core.net.KeyCertOptions;
+import io.vertx.core.net.NetServerOptions;
+import io.vertx.core.net.TrustOptions;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Arrays;
@@ -23,6 +27,8 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javax.net.ssl.TrustManager;
+import javax.net.ssl.X509KeyManager;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +75,17 @@ public final class Behaviour {
   @Nullable Duration dropIdle;
   TextCoding coding = TextCoding.DEFAULT;
   final Set<String> withheld = new HashSet<>();
+
+  final NetServerOptions server = new NetServerOptions();
+
+  /** Speaks TLS, and with {@code clients} requires a certificate that they trust. */
+  public Behaviour tls(X509KeyManager own, @Nullable TrustManager clients) {
+    server.setSsl(true).setKeyCertOptions(KeyCertOptions.wrap(own));
+    if (clients != null) {
+      server.setClientAuth(ClientAuth.REQUIRED).setTrustOptions(TrustOptions.wrap(clients));
+    }
+    return this;
+  }
 
   /** Refuses a caller that names any other address. */
   public Behaviour address(@Nullable OsiAddress only) {

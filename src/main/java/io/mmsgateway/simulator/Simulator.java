@@ -44,7 +44,11 @@ public final class Simulator {
     this.context = context;
     this.vmd = vmd;
     this.behaviour = vmd.behaviour;
-    this.server = vertx.createNetServer().connectHandler(socket -> new Visit().accept(socket));
+    this.server =
+        vertx
+            .createNetServer(behaviour.server)
+            .exceptionHandler(cause -> LOG.info("No connection: " + cause.getMessage()))
+            .connectHandler(socket -> new Visit().accept(socket));
   }
 
   /** Serves the demo plant. Port 0 takes a free one. */

@@ -137,8 +137,8 @@ class GatewayConfigTest {
           a:\u00a0b: c: d | no-break space
       devices: {a: {host: h, events: [A[1]]}} | put quotes
       http: {host: 0.0.0.0} | auth: none
-      auth: {api-keys: []} | no access control
-      devices: {a: {host: h, tls: true}} | MMS over TLS
+      auth: {api-keys: []} | nobody could call
+      devices: {a: {host: h, tls: {ca: nowhere.pem}}} | no such file
       devices: {a: {host: h, enabled: maybe}} | true or false
       devices: {a: {host: h, charset: UTF-16}} | extend ASCII
       devices: {a: {host: h, reports: [LD0/LLN0.x]}} | control block

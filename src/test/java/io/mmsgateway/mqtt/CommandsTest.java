@@ -14,6 +14,7 @@ import io.mmsgateway.simulator.TestDevice;
 import io.mmsgateway.testing.Values;
 import io.mmsgateway.testing.Wait;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,7 +33,11 @@ class CommandsTest {
         Rig rig = Rig.connected(device, "writable: true");
         Outbox outbox = Outbox.open(directory, 1 << 30, List.of())) {
       Commands commands =
-          new Commands(new Topics("mms"), rig.devices::find, outbox.ledger(), replies::add);
+          new Commands(
+              new Topics("mms"),
+              rig.devices::find,
+              new Changes(outbox.ledger(), null, URI.create("tcp://127.0.0.1")),
+              replies::add);
       commands.receive(write(1, true, null));
       commands.receive(write(2, false, Duration.ZERO));
       commands.receive(write(3, false, Duration.ofMinutes(1)));

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -99,6 +100,15 @@ public final class Json {
 
   public static JsonNode parse(String text) {
     return parse(text.getBytes(UTF_8));
+  }
+
+  /** For what a gateway has written, which may be larger than a caller's. */
+  public static JsonNode parseOwn(byte[] text) {
+    try {
+      return Unbounded.READER.readTree(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static byte[] bytes(JsonNode json) {
@@ -193,5 +203,9 @@ public final class Json {
       throw new ValueException("this field is required").within(name);
     }
     return ValueException.within(name, () -> reader.apply(field));
+  }
+
+  private static final class Unbounded {
+    static final ObjectReader READER = MAPPER.reader().with(new JsonFactory());
   }
 }

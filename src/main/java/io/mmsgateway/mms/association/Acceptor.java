@@ -45,7 +45,8 @@ public final class Acceptor {
         .map(
             connection ->
                 new Association(
-                        new Wire(vertx, connection, requireNonNull(granted), coding), TIMEOUT)
+                        new Wire(vertx, connection, requireNonNull(granted), coding, Tap.NONE),
+                        TIMEOUT)
                     .listen(listener));
   }
 

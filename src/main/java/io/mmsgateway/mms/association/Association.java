@@ -36,6 +36,11 @@ public final class Association {
 
   /** The MMS user. */
   public interface Listener {
+    /** Asked for each attempt to associate. */
+    default Tap tap() {
+      return Tap.NONE;
+    }
+
     /** It came after its deadline, so its caller knows nothing of what it opened. */
     default void onLateAnswer(ConfirmedResponse answer) {}
 
@@ -90,6 +95,7 @@ public final class Association {
             new OsiConnection.Listener() {
               @Override
               public void onData(ByteBuf pdu) {
+                wire.tap().see(false, pdu);
                 receive(pdu);
               }
 

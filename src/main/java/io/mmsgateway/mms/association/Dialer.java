@@ -12,6 +12,7 @@ import io.mmsgateway.osi.Calling;
 import io.mmsgateway.osi.Layer;
 import io.mmsgateway.osi.OsiException;
 import io.mmsgateway.osi.OsiInitiator;
+import io.mmsgateway.osi.Tls;
 import io.netty.buffer.ByteBuf;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -22,6 +23,7 @@ import java.util.Collections;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Opens associations to one device.
@@ -33,6 +35,7 @@ import java.util.function.Function;
  *
  * @param extensionsWelcome whether to propose them at once
  * @param timeout for each of the TCP connection, the association, and a request
+ * @param tls null for plain TCP
  */
 public record Dialer(
     String host,
@@ -41,14 +44,28 @@ public record Dialer(
     Terms terms,
     boolean extensionsWelcome,
     TextCoding coding,
-    Duration timeout) {
+    Duration timeout,
+    @Nullable Tls tls) {
+
+  public Dialer(
+      String host,
+      int port,
+      Calling calling,
+      Terms terms,
+      boolean extensionsWelcome,
+      TextCoding coding,
+      Duration timeout) {
+    this(host, port, calling, terms, extensionsWelcome, coding, timeout, null);
+  }
+
   /**
    * Runs on the caller's event loop, and fails with an {@link OsiException} that names the layer.
    * The listener hears only of the association that the future gives.
    */
   public Future<Association> dial(Vertx vertx, NetClient client, Association.Listener listener) {
     Terms plain = isProcess() ? terms : terms.withoutExtensions();
-    Function<Terms, Future<Association>> attempt = proposal -> attempt(vertx, client, proposal);
+    Function<Terms, Future<Association>> attempt =
+        proposal -> attempt(vertx, client, proposal, listener.tap());
     Function<Terms, Function<Throwable, Future<Association>>> orElse =
         proposal ->
             failure ->
@@ -93,26 +110,34 @@ public record Dialer(
         terms,
         extensionsWelcome || !Collections.disjoint(granted.blocks(), Terms.EXTENSIONS),
         coding,
-        timeout);
+        timeout,
+        tls);
   }
 
   /** The same device at another address. */
   public Dialer at(String otherHost, int otherPort) {
-    return new Dialer(otherHost, otherPort, calling, terms, extensionsWelcome, coding, timeout);
+    return new Dialer(
+        otherHost, otherPort, calling, terms, extensionsWelcome, coding, timeout, tls);
   }
 
   private boolean isProcess() {
     return calling.abstractSyntax().equals(Calling.PROCESS_SYNTAX);
   }
 
-  private Future<Association> attempt(Vertx vertx, NetClient client, Terms proposal) {
+  private Future<Association> attempt(Vertx vertx, NetClient client, Terms proposal, Tap tap) {
     ByteBuf initiate = PduCodec.DEFAULT.encode(proposal.toRequest(isProcess()));
     return connect(client)
         .compose(
             socket ->
-                OsiInitiator.associate(vertx, socket, calling, initiate, terms.pduSize(), timeout))
-        .recover(failure -> failedFuture(explain(failure)))
-        .map(established -> open(vertx, established, proposal));
+                tls == null ? succeededFuture(socket) : tls.secure(socket, host, port, timeout))
+        .compose(
+            socket -> {
+              tap.see(true, initiate);
+              return OsiInitiator.associate(
+                  vertx, socket, calling, initiate, terms.pduSize(), timeout);
+            })
+        .recover(failure -> failedFuture(explain(failure, tap)))
+        .map(established -> open(vertx, established, proposal, tap));
   }
 
   private Future<NetSocket> connect(NetClient client) {
@@ -136,13 +161,16 @@ public record Dialer(
             });
   }
 
-  private Association open(Vertx vertx, OsiInitiator.Established established, Terms proposal) {
+  private Association open(
+      Vertx vertx, OsiInitiator.Established established, Terms proposal, Tap tap) {
+    tap.see(false, established.userData().toBuffer());
     OsiException fault;
     try {
       Pdu answer = PduCodec.DEFAULT.decode(established.userData().toBuffer());
       if (answer instanceof Pdu.InitiateResponse grant) {
         return new Association(
-            new Wire(vertx, established.connection(), proposal.accept(grant, isProcess()), coding),
+            new Wire(
+                vertx, established.connection(), proposal.accept(grant, isProcess()), coding, tap),
             timeout);
       }
       fault = refusal(answer);
@@ -154,8 +182,9 @@ public record Dialer(
   }
 
   /** ACSE only carries the refusal where MMS gave a reason. */
-  private static Throwable explain(Throwable failure) {
+  private static Throwable explain(Throwable failure, Tap tap) {
     if (failure instanceof OsiException refused && refused.userData().length() > 0) {
+      tap.see(false, refused.userData().toBuffer());
       try {
         Pdu answer = PduCodec.DEFAULT.decode(refused.userData().toBuffer());
         return answer instanceof Pdu.InitiateResponse ? failure : refusal(answer);

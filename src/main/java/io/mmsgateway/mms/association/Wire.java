@@ -13,14 +13,15 @@ import io.vertx.core.Vertx;
 import org.jspecify.annotations.Nullable;
 
 /** What both halves of an association send through. */
-record Wire(Vertx vertx, OsiConnection connection, Negotiated negotiated, PduCodec codec) {
-  Wire(Vertx vertx, OsiConnection connection, Negotiated negotiated, TextCoding coding) {
+record Wire(Vertx vertx, OsiConnection connection, Negotiated negotiated, PduCodec codec, Tap tap) {
+  Wire(Vertx vertx, OsiConnection connection, Negotiated negotiated, TextCoding coding, Tap tap) {
     this(
         vertx,
         connection,
         negotiated,
         new PduCodec(
-            coding, negotiated.version(), negotiated.blocks().contains(BuildingBlock.CHAR)));
+            coding, negotiated.version(), negotiated.blocks().contains(BuildingBlock.CHAR)),
+        tap);
   }
 
   /** Sends nothing, and says so, if the PDU is above the negotiated size. */
@@ -29,13 +30,18 @@ record Wire(Vertx vertx, OsiConnection connection, Negotiated negotiated, PduCod
     if (octets.readableBytes() > negotiated.pduSize()) {
       return false;
     }
-    connection.send(octets);
+    send(octets);
     return true;
   }
 
   /** For PDUs that are below any size that can be negotiated. */
   void send(Pdu pdu) {
-    connection.send(codec.encode(pdu));
+    send(codec.encode(pdu));
+  }
+
+  private void send(ByteBuf octets) {
+    tap.see(true, octets);
+    connection.send(octets);
   }
 
   void reject(@Nullable Long invokeId, String kind, String reason) {
