@@ -1,5 +1,7 @@
 package io.mmsgateway.simulator;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mmsgateway.mms.Answer;
@@ -46,7 +48,7 @@ public class TestDevice implements AutoCloseable {
 
   private Simulator simulator;
   private final int port;
-  private volatile boolean recording = true;
+  private volatile boolean recording = true; private final AtomicInteger mostAssociations = new AtomicInteger();
   private final List<ConfirmedRequest<?>> requests =
       Collections.synchronizedList(new ArrayList<>());
   private final Map<String, Cell> cells = new ConcurrentHashMap<>();
@@ -60,7 +62,8 @@ public class TestDevice implements AutoCloseable {
       vmd.handlers.put(
           service,
           (peer, request, indication) -> {
-            if (recording) {
+            mostAssociations.accumulateAndGet(vmd.peers.size(), Math::max);
+if (recording) {
               requests.add(request);
             }
             Bend<ConfirmedRequest<?>> bend = bends.get(service);
@@ -177,7 +180,9 @@ public class TestDevice implements AutoCloseable {
     return call(() -> vmd.domains.uploads.count(any -> true) + vmd.files.openFiles());
   }
 
-  public int associations() {
+  /** The most that were open when a request came. */ public int mostAssociations() { return mostAssociations.get(); }
+
+public int associations() {
     return call(vmd.peers::size);
   }
 
