@@ -7,13 +7,11 @@ import io.mmsgateway.mms.variable.Write;
 import io.mmsgateway.simulator.TestDevice;
 import io.mmsgateway.testing.Child;
 import io.mmsgateway.testing.Mosquitto;
-import io.mmsgateway.testing.Outside;
 import io.mmsgateway.testing.RunningGateway;
 import io.mmsgateway.testing.Values;
 import io.mmsgateway.testing.Wait;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,25 +96,8 @@ class CommandsIT {
     }
   }
 
-  private void send(Mosquitto broker, String json, String... options) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Outside.program("mosquitto_pub"),
-                "-h",
-                "127.0.0.1",
-                "-p",
-                "" + broker.port(),
-                "-q",
-                "1",
-                "-t",
-                "mms/d/commands",
-                "-m",
-                json.replace('\'', '"')));
-    command.addAll(List.of(options));
-    try (Child publisher = new Child(directory, command)) {
-      assertThat(publisher.exit()).isZero();
-    }
+  private static void send(Mosquitto broker, String json, String... options) {
+    broker.publish("mms/d/commands", json.replace('\'', '"'), options);
   }
 
   private static JsonNode reply(Mosquitto.Subscriber live, String id) {

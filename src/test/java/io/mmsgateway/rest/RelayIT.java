@@ -4,16 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.mmsgateway.simulator.TestRelay;
-import io.mmsgateway.testing.Child;
 import io.mmsgateway.testing.Http;
 import io.mmsgateway.testing.Mosquitto;
-import io.mmsgateway.testing.Outside;
 import io.mmsgateway.testing.RunningGateway;
 import io.mmsgateway.testing.Values;
 import io.mmsgateway.testing.Wait;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,23 +64,7 @@ class RelayIT {
       String command =
           "{\"id\":1,\"control\":{\"name\":\"RelayLD0/CSWI1.Pos\",\"action\":\"operate\",\"value\":true}}";
       Wait.until(() -> assertThat(http.get("/q/metrics").text()).contains("mms_mqtt_connected 1"));
-      try (Child sender =
-          new Child(
-              directory,
-              List.of(
-                  Outside.program("mosquitto_pub"),
-                  "-h",
-                  "127.0.0.1",
-                  "-p",
-                  "" + broker.port(),
-                  "-q",
-                  "1",
-                  "-t",
-                  "mms/r/commands",
-                  "-m",
-                  command))) {
-        assertThat(sender.exit()).isZero();
-      }
+      broker.publish("mms/r/commands", command);
       assertThat(replies.await("mms/r/replies", any -> true).payload().get("outcome").asText())
           .isEqualTo("completed");
       assertThat(relay.written()).containsExactly("SBOw", "Oper", "SBOw", "SBOw", "Oper");

@@ -84,6 +84,28 @@ public final class Mosquitto implements AutoCloseable {
     return port;
   }
 
+  /** Sends one message at QoS 1, and returns once the broker has taken it. */
+  public void publish(String topic, String payload, String... options) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Outside.program("mosquitto_pub"),
+                "-h",
+                "127.0.0.1",
+                "-p",
+                Integer.toString(port),
+                "-q",
+                "1",
+                "-t",
+                topic,
+                "-m",
+                payload));
+    command.addAll(List.of(options));
+    try (Child publisher = new Child(directory, command)) {
+      assertThat(publisher.exit()).as(publisher.err()).isZero();
+    }
+  }
+
   public Subscriber subscribe(String filter, String... options) {
     return subscribe(directory, port, filter, options);
   }
