@@ -24,6 +24,10 @@
     <quarkus.version>3.33.2</quarkus.version>
     <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- In the order of their names, the longest classes start early enough not to end last. -->
+    <forkCount>2</forkCount>
+    <surefire.runOrder>alphabetical</surefire.runOrder>
+    <failsafe.runOrder>alphabetical</failsafe.runOrder>
     <!-- EnumOrdinal: the ordinals of protocol enums are their values on the wire. -->
     <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF</errorprone>
   </properties>
@@ -288,6 +292,11 @@
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
+          <!-- These forks end before the optimizing compiler pays off. -->
+          <argLine>-Dtest.fork=${surefire.forkNumber} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables>
+            <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -299,6 +308,10 @@
         <version>${surefire.version}</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <argLine>-Dtest.fork=${surefire.forkNumber} -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

@@ -11,10 +11,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** Programs and files from outside the project. */
 public final class Outside {
+  private static final int PORTS_PER_FORK = 1000;
+
+  /** Below the ports that the system hands out itself, which start at 32768 or later. */
+  private static final int FIRST_PORT =
+      20_000 + Integer.getInteger("test.fork", 0) % 12 * PORTS_PER_FORK;
+
+  /** Starts anywhere, so that two builds on one host seldom meet. */
+  private static final AtomicInteger nextPort =
+      new AtomicInteger(ThreadLocalRandom.current().nextInt(PORTS_PER_FORK));
+
   private Outside() {}
 
   /** The path of a program. Without it the test is skipped, except in CI, where it fails. */
@@ -40,11 +52,17 @@ public final class Outside {
     return path;
   }
 
+  /** A port that stays free until the test binds it: each fork goes round a range of its own. */
   public static int freePort() {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    IOException refusal = null;
+    for (int tried = 0; tried < PORTS_PER_FORK; tried++) {
+      int port = FIRST_PORT + nextPort.getAndIncrement() % PORTS_PER_FORK;
+      try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+        return socket.getLocalPort();
+      } catch (IOException e) {
+        refusal = e;
+      }
     }
+    throw new UncheckedIOException("no free port from " + FIRST_PORT + " on", refusal);
   }
 }
