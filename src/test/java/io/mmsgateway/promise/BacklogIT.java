@@ -56,6 +56,8 @@ class BacklogIT {
                     + broker.port()
                     + "'}\ndevices: {d: {enabled: false}}",
                 "-Xmx128m",
+                // A million messages repay the optimizing compiler.
+                "-XX:TieredStopAtLevel=4",
                 "-XX:+ExitOnOutOfMemoryError")) {
           long start = System.nanoTime();
           for (int seq = 1; seq <= COUNT; seq++) {
