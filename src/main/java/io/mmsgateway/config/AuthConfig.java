@@ -18,8 +18,8 @@ public record AuthConfig(List<ApiKey> apiKeys, @Nullable Oidc oidc) {
 
   /**
    * One key.
- *
- * @param devices the names of those that it is for
+   *
+   * @param devices the names of those that it is for
    */
   public record ApiKey(String name, String key, Role role, List<Glob> devices) {
     @Override

@@ -1,34 +1,42 @@
 package io.mmsgateway.access;
 
-import org.junit.jupiter.api.io.TempDir;
-import io.mmsgateway.mms.asn1.Json;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import io.mmsgateway.testing.Values;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Files;
-import java.util.List;
-import io.mmsgateway.testing.Audit;
-import org.junit.jupiter.api.Test;
-import io.mmsgateway.config.AuditConfig;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
-import io.mmsgateway.testing.Wait;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.mmsgateway.config.AuditConfig;
+import io.mmsgateway.mms.asn1.Json;
+import io.mmsgateway.testing.Audit;
+import io.mmsgateway.testing.Values;
+import io.mmsgateway.testing.Wait;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AuditLogTest {
-  private static final Attempt WRITE = new Attempt(Caller.ANYONE, "127.0.0.1", "rest", "d", "PUT /x", null);
+  private static final Attempt WRITE =
+      new Attempt(Caller.ANYONE, "127.0.0.1", "rest", "d", "PUT /x", null);
 
   @TempDir Path directory;
 
   @Test
   void aChangeIsInTheFileBeforeItMayBeMade() throws IOException {
     try (AuditLog log = open(1 << 20)) {
-      AuditLog.Change change = Wait.result(log.begin(WRITE.with(Values.json("{'value':5,'deep':[{'password':{'charstring':'s3cret'}}]}"))));
-      assertThat(new Audit(directory).lines()).singleElement().satisfies(line -> assertThat(line.get("outcome").asText()).isEqualTo("pending"));
+      AuditLog.Change change =
+          Wait.result(
+              log.begin(
+                  WRITE.with(
+                      Values.json("{'value':5,'deep':[{'password':{'charstring':'s3cret'}}]}"))));
+      assertThat(new Audit(directory).lines())
+          .singleElement()
+          .satisfies(line -> assertThat(line.get("outcome").asText()).isEqualTo("pending"));
       change.end(Json.object());
     }
     List<JsonNode> lines = new Audit(directory).lines();
@@ -38,7 +46,11 @@ class AuditLogTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       {} | done
       {'outcome':'completed','stage':'termination'} | done
       {'code':'timeout','outcome':'unknown'} | unknown
@@ -69,24 +81,35 @@ class AuditLogTest {
       IntStream.range(0, 20_000).forEach(i -> log.refused(WRITE, "unauthenticated", "no"));
     }
     List<JsonNode> lines = new Audit(directory).lines();
-    assertThat(lines.stream().mapToLong(line -> line.path("count").asLong(1)).sum()).isEqualTo(20_000);
+    assertThat(lines.stream().mapToLong(line -> line.path("count").asLong(1)).sum())
+        .isEqualTo(20_000);
     assertThat(lines).hasSizeLessThan(5000);
   }
 
   @Test
   void theFilesStayWithinTheirSize() throws IOException {
     try (AuditLog log = open(1 << 20)) {
-      IntStream.range(0, 1000).forEach(i -> Wait.result(log.begin(WRITE.with(Json.object().put("value", "x".repeat(1000))))).end(Json.object()));
+      IntStream.range(0, 1000)
+          .forEach(
+              i ->
+                  Wait.result(log.begin(WRITE.with(Json.object().put("value", "x".repeat(1000)))))
+                      .end(Json.object()));
     }
     try (Stream<Path> files = Files.list(directory.resolve("data"))) {
-      assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isBetween(900L << 10, 1050L << 10);
+      assertThat(files.mapToLong(file -> file.toFile().length()).sum())
+          .isBetween(900L << 10, 1050L << 10);
     }
   }
 
   @Test
   void aFullDiskIsCountedAndHoldsNothingUp() throws IOException {
     assumeTrue(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
-    try (AuditLog log = new AuditLog(new AuditConfig(Files.createSymbolicLink(directory.resolve("full"), Path.of("/dev/full")), 1 << 30, false))) {
+    try (AuditLog log =
+        new AuditLog(
+            new AuditConfig(
+                Files.createSymbolicLink(directory.resolve("full"), Path.of("/dev/full")),
+                1 << 30,
+                false))) {
       Wait.result(log.begin(WRITE)).end(Json.object());
       Wait.until(() -> assertThat(log.failures()).isEqualTo(2));
     }

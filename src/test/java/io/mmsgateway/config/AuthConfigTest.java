@@ -1,24 +1,29 @@
 package io.mmsgateway.config;
 
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.mmsgateway.testing.Certificates;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.mmsgateway.testing.Certificates;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AuthConfigTest {
   @TempDir Path directory;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       auth: s3cret | expected none
       auth: {} | nobody could call
       auth: {api-keys: [s3cret]} | expected lines of key: value
@@ -43,27 +48,45 @@ class AuthConfigTest {
       cluster: {address: 127.0.0.1, lease-duration: 1s} | from 5s
       """)
   void aFaultIsNamedAndShowsNoSecret(String yaml, String fault) {
-    assertThatThrownBy(() -> parse(yaml)).hasMessageContaining(fault).hasMessageNotContaining("s3cret");
+    assertThatThrownBy(() -> parse(yaml))
+        .hasMessageContaining(fault)
+        .hasMessageNotContaining("s3cret");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"s3cret", "s3cret\n", "\ufeffs3cret\r\n"})
   void aSecretComesFromAFileHoweverItWasSaved(String text) throws IOException {
     Path file = Files.writeString(directory.resolve("key"), text);
-    GatewayConfig config = parse("http: {host: 0.0.0.0}\nauth: {api-keys: [{name: a, key: '${file:%s}', role: viewer}]}\nmqtt: {url: 'tcp://127.0.0.1', user: u, password: '${file:%1$s}'}".formatted(file));
-    assertThat(List.of(config.auth().apiKeys().get(0).key(), config.mqtt().password())).containsOnly("s3cret");
-    assertThat(config.toString() + config.warnings()).contains("can be guessed").doesNotContain("s3cret");
+    GatewayConfig config =
+        parse(
+            "http: {host: 0.0.0.0}\nauth: {api-keys: [{name: a, key: '${file:%s}', role: viewer}]}\nmqtt: {url: 'tcp://127.0.0.1', user: u, password: '${file:%1$s}'}"
+                .formatted(file));
+    assertThat(List.of(config.auth().apiKeys().get(0).key(), config.mqtt().password()))
+        .containsOnly("s3cret");
+    assertThat(config.toString() + config.warnings())
+        .contains("can be guessed")
+        .doesNotContain("s3cret");
   }
 
   @Test
   void aKeyMustBeThatOfItsCertificate() {
     Certificates files = new Certificates(directory).authority("one").authority("two");
-    assertThatThrownBy(() -> parse("http: {tls: {certificate: %s, key: %s}}".formatted(files.certificate("one"), files.key("two")))).hasMessageContaining("not the key of the certificate");
+    assertThatThrownBy(
+            () ->
+                parse(
+                    "http: {tls: {certificate: %s, key: %s}}"
+                        .formatted(files.certificate("one"), files.key("two"))))
+        .hasMessageContaining("not the key of the certificate");
   }
 
   @Test
   void tlsMovesTheUsualPort() {
-    assertThat(parse("devices: {a: {host: h, tls: true}, b: {host: h, tls: false}, c: {host: h, port: 1, tls: {verify: ca}}}").devices()).map(device -> device.dialer().port() + " " + (device.tls() != null)).containsExactly("3782 true", "102 false", "1 true");
+    assertThat(
+            parse(
+                    "devices: {a: {host: h, tls: true}, b: {host: h, tls: false}, c: {host: h, port: 1, tls: {verify: ca}}}")
+                .devices())
+        .map(device -> device.dialer().port() + " " + (device.tls() != null))
+        .containsExactly("3782 true", "102 false", "1 true");
   }
 
   @Test

@@ -1,7 +1,5 @@
 package io.mmsgateway.simulator;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mmsgateway.mms.Answer;
@@ -31,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -48,7 +47,8 @@ public class TestDevice implements AutoCloseable {
 
   private Simulator simulator;
   private final int port;
-  private volatile boolean recording = true; private final AtomicInteger mostAssociations = new AtomicInteger();
+  private volatile boolean recording = true;
+  private final AtomicInteger mostAssociations = new AtomicInteger();
   private final List<ConfirmedRequest<?>> requests =
       Collections.synchronizedList(new ArrayList<>());
   private final Map<String, Cell> cells = new ConcurrentHashMap<>();
@@ -63,7 +63,7 @@ public class TestDevice implements AutoCloseable {
           service,
           (peer, request, indication) -> {
             mostAssociations.accumulateAndGet(vmd.peers.size(), Math::max);
-if (recording) {
+            if (recording) {
               requests.add(request);
             }
             Bend<ConfirmedRequest<?>> bend = bends.get(service);
@@ -180,9 +180,12 @@ if (recording) {
     return call(() -> vmd.domains.uploads.count(any -> true) + vmd.files.openFiles());
   }
 
-  /** The most that were open when a request came. */ public int mostAssociations() { return mostAssociations.get(); }
+  /** The most that were open when a request came. */
+  public int mostAssociations() {
+    return mostAssociations.get();
+  }
 
-public int associations() {
+  public int associations() {
     return call(vmd.peers::size);
   }
 

@@ -1,14 +1,15 @@
 package io.mmsgateway.testing;
 
-import io.mmsgateway.mms.asn1.Json;
-import java.util.function.Predicate;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.mmsgateway.mms.asn1.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** Reads a gateway's audit log. */
 public record Audit(Path directory) {
@@ -27,7 +28,8 @@ public record Audit(Path directory) {
 
   /** The first with this outcome that has the text in it. */
   public JsonNode await(String outcome, String text) {
-    Predicate<JsonNode> wanted = line -> line.path("outcome").asText().equals(outcome) && line.toString().contains(text);
+    Predicate<JsonNode> wanted =
+        line -> line.path("outcome").asText().equals(outcome) && line.toString().contains(text);
     Wait.until(() -> assertThat(lines()).as(outcome + " " + text).anyMatch(wanted));
     return lines().stream().filter(wanted).findFirst().orElseThrow();
   }
