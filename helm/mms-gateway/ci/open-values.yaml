@@ -16,7 +16,7 @@ service:
   nodePort: 30080
 ingress:
   enabled: true
-  hosts: [gateway.example]
+  hosts: [gateway.example, "*.bench.example"]
 serviceAccount:
   create: false
 networkPolicy:

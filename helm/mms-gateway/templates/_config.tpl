@@ -30,7 +30,9 @@
   {{- $service := printf "%s.%s" $name .Release.Namespace -}}
   {{- $hosts := list $name $service (printf "%s.svc" $service) (printf "%s.svc.cluster.local" $service) -}}
   {{- if .Values.ingress.enabled -}}
-    {{- $hosts = concat $hosts .Values.ingress.hosts -}}
+    {{- range .Values.ingress.hosts -}}
+      {{- if not (hasPrefix "*" .) }}{{ $hosts = append $hosts . }}{{ end -}}
+    {{- end -}}
   {{- end -}}
   {{- $_ = set $config.http "allowed-hosts" (concat $hosts (index $config.http "allowed-hosts" | default list) | uniq) -}}
 {{- end -}}

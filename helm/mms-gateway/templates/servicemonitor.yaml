@@ -9,7 +9,7 @@ metadata:
   name: {{ include "mms-gateway.fullname" . | quote }}
   namespace: {{ .Release.Namespace | quote }}
   labels:
-    {{- merge dict $monitor.labels (include "mms-gateway.labels" . | fromYaml) | toYaml | nindent 4 }}
+    {{- merge dict ($monitor.labels | default dict) (include "mms-gateway.labels" . | fromYaml) | toYaml | nindent 4 }}
 spec:
   selector:
     matchLabels:

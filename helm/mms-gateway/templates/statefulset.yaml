@@ -29,7 +29,7 @@ spec:
       labels:
         {{- include "mms-gateway.podLabels" . | nindent 8 }}
       annotations:
-        {{- merge (dict "checksum/restart" (include "mms-gateway.restartChecksum" $config)) .Values.podAnnotations | toYaml | nindent 8 }}
+        {{- merge (dict "checksum/restart" (include "mms-gateway.restartChecksum" $config)) (.Values.podAnnotations | default dict) | toYaml | nindent 8 }}
     spec:
       serviceAccountName: {{ include "mms-gateway.serviceAccountName" . | quote }}
       automountServiceAccountToken: {{ $clustered }}
