@@ -68,7 +68,7 @@ generatedKey:
 cluster:
   # The start of the Leases' names. Default: the full name of the release.
   name: ""
-  # At least as many as there will ever be replicas; a change needs a full stop.
+  # At least as many as there will ever be replicas.
   shards: 8
   leaseDuration: 15s
 

@@ -1,6 +1,6 @@
 {{/* Takes the parsed file. Pods that differ in this do not agree on who owns a device. */}}
 {{- define "mms-gateway.ownership" -}}
-{{- with .cluster }}{{ int .shards }} shards of {{ .name }}{{ else }}one replica{{ end -}}
+{{- with .cluster }}the cluster {{ .name }}{{ else }}one replica{{ end -}}
 {{- end -}}
 
 {{/* Takes the root and the new ownership. A rolling update would run both kinds of pod at once. */}}

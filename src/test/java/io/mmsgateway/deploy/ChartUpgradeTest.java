@@ -67,7 +67,6 @@ class ChartUpgradeTest {
           """
           replicaCount: 1 | replicaCount: 2
           replicaCount: 2 | replicaCount: 1
-          replicaCount: 2 | {replicaCount: 2, cluster: {shards: 9}}
           replicaCount: 2 | {replicaCount: 2, cluster: {name: other}}
           """)
   void anotherDivisionOfDevicesNeedsAFullStop(String before, String after) throws IOException {
@@ -85,8 +84,9 @@ class ChartUpgradeTest {
   }
 
   @Test
-  void aFurtherReplicaNeedsNoStop() throws IOException {
-    Release after = over(Chart.SOURCE.render("replicaCount: 2")).render("replicaCount: 3");
+  void moreReplicasAndShardsNeedNoStop() throws IOException {
+    Release installed = Chart.SOURCE.render("replicaCount: 2");
+    Release after = over(installed).render("{replicaCount: 3, cluster: {shards: 9}}");
     assertThat(after.one("StatefulSet").at("/spec/replicas").asInt()).isEqualTo(3);
   }
 
