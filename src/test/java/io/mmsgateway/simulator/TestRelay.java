@@ -57,7 +57,9 @@ public final class TestRelay extends TestDevice {
 
   @Override
   public String get(String name) {
-    return cell(name) != null ? super.get(name) : call(() -> Values.text(ValueJson.of(node(name).value(), node(name).type())));
+    return cell(name) != null
+        ? super.get(name)
+        : call(() -> Values.text(ValueJson.of(node(name).value(), node(name).type())));
   }
 
   /** The last part of each variable that clients have written. */
