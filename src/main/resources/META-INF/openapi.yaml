@@ -358,6 +358,7 @@ components:
         entryId: {type: string}
         confRev: {type: integer, format: int64}
         bufferOverflow: {type: boolean}
+        mayBeOld: {type: boolean, description: "It may come from the block's backlog, and has not gone to the value topics"}
         segments: {type: integer, description: How many segments it came in}
         incomplete: {type: boolean, description: Segments of it are missing}
         timeError: {type: string, description: Why its time could not be read}

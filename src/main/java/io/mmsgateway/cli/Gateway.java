@@ -68,7 +68,7 @@ final class Gateway {
     policy = new Policy(config);
     cluster = config.cluster() == null ? null : new Cluster(config.cluster(), outbox);
     certificate = config.http().tls() == null ? null : new OwnCertificate(config.http().tls());
-    broker = new Broker(config, outbox, audit);
+    broker = new Broker(config, outbox, audit, cluster);
   }
 
   /**
@@ -227,8 +227,9 @@ final class Gateway {
       certificate.renew(requireNonNull(next.http().tls()));
     }
     outbox.resize(next.outboxMaxSize());
+    // First, so that an edge node knows a new device when its status comes.
+    broker.onDevices(next.devices());
     devices.apply(next.devices());
-    broker.publisher().onDevices(next.devices());
     review();
   }
 
@@ -259,11 +260,7 @@ final class Gateway {
           URI.create(config.http().url(cluster.config().address(), port)),
           certificate,
           requireNonNull(started),
-          (shard, lost) -> {
-            if (lost) {
-              broker.publisher().hangUp();
-            }
-          });
+          broker);
     }
     onReady.accept(config.http().url(config.http().host(), port));
   }

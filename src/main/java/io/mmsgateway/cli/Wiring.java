@@ -88,6 +88,10 @@ class Wiring {
     Gauge.builder("mms.mqtt.connected", gateway, parts -> parts.broker.failure() == null ? 1 : 0)
         .description("1 while the broker is connected")
         .register(meters);
+    Gauge.builder(
+            "mms.sparkplug.nodes.born", gateway, parts -> (double) parts.broker.edgeNodesBorn())
+        .description("Edge nodes that are publishing")
+        .register(meters);
     FunctionCounter.builder("mms.audit.failures", gateway.audit, AuditLog::failures)
         .description("Lines that the audit log's file did not take")
         .register(meters);

@@ -31,8 +31,11 @@ public final class Cluster implements Ownership, Witness, AutoCloseable {
 
   /** Called on the keeper's thread. */
   public interface Listener {
-    /** Its devices have stopped. {@code lost} if that was not by choice. */
-    void onLeft(int shard, boolean lost);
+    /** Their devices have stopped. {@code lost} if that was not by choice. */
+    void onLeft(List<Integer> shards, boolean lost);
+
+    /** Its devices have been started. */
+    default void onTaken(int shard) {}
   }
 
   private final ClusterConfig config;
@@ -141,6 +144,17 @@ public final class Cluster implements Ownership, Witness, AutoCloseable {
         .filter(shard -> shard.state() == Shard.State.RUNNING)
         .map(shard -> shard.index)
         .toList();
+  }
+
+  /** What an owner of the shard has noted; empty if none has. */
+  public String memo(int shard, String key) {
+    return shards.get(shard).memo(key);
+  }
+
+  /** It goes into the shard's Lease at once, but nothing waits for that. */
+  public void setMemo(int shard, String key, String value) {
+    shards.get(shard).setMemo(key, value);
+    requireNonNull(elector).wake();
   }
 
   @Override

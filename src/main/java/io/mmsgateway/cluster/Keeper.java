@@ -34,7 +34,7 @@ final class Keeper implements Runnable {
 
   @Override
   public void run() {
-    boolean changed = false;
+    List<Shard> taken = new ArrayList<>();
     List<Shard> leaving = new ArrayList<>();
     for (Shard shard : shards) {
       if (shard.state() != Shard.State.ELSEWHERE && shard.isOverdue()) {
@@ -42,21 +42,22 @@ final class Keeper implements Runnable {
       }
       if (shard.move(Shard.State.WON, Shard.State.RUNNING)) {
         welcome(shard);
-        changed = true;
+        taken.add(shard);
       } else if (shard.state() == Shard.State.LEAVING) {
         leaving.add(shard);
       }
     }
-    if (changed || !leaving.isEmpty()) {
+    if (!taken.isEmpty() || !leaving.isEmpty()) {
       devices.refresh();
     }
+    taken.forEach(shard -> listener.onTaken(shard.index));
     if (!leaving.isEmpty()) {
       // So that the next owner resumes after the very last entry, and speaks after us.
       outbox.awaitPublished(FLUSH);
-      for (Shard shard : leaving) {
-        listener.onLeft(shard.index, shard.wasLost());
-        shard.move(Shard.State.LEAVING, Shard.State.LEFT);
-      }
+      listener.onLeft(
+          leaving.stream().map(shard -> shard.index).toList(),
+          leaving.stream().anyMatch(Shard::wasLost));
+      leaving.forEach(shard -> shard.move(Shard.State.LEAVING, Shard.State.LEFT));
       onLeft.run();
     }
   }

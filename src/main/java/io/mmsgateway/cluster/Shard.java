@@ -42,6 +42,7 @@ final class Shard {
   private final Outbox outbox;
   private final Checkpoint checkpoint = new Checkpoint();
   private final BegunChanges changes = new BegunChanges();
+  private final Map<String, String> memos = new HashMap<>();
   private CompletableFuture<Void> nextWrite = new CompletableFuture<>();
   private boolean awaited;
 
@@ -123,6 +124,8 @@ final class Shard {
   }
 
   synchronized void onClaimed(Leases.Entry lease, long sentAt, boolean fromHolder) {
+    memos.clear();
+    memos.putAll(lease.notes());
     try {
       changes.load(lease.note(CHANGES));
       outbox.checkpoints().adopt(Checkpoint.decode(lease.note(POSITIONS)));
@@ -178,13 +181,22 @@ final class Shard {
   }
 
   synchronized Renewal renewal() {
-    Map<String, String> notes = claim(null);
+    Map<String, String> notes = new HashMap<>(memos);
     notes.put(POSITIONS, checkpoint.encode(outbox.checkpoints().of(this::contains)));
     notes.put(CHANGES, changes.encode());
     Renewal renewal = new Renewal(notes, nextWrite);
     nextWrite = new CompletableFuture<>();
     awaited = false;
     return renewal;
+  }
+
+  synchronized String memo(String key) {
+    return memos.getOrDefault(key, "");
+  }
+
+  synchronized void setMemo(String key, String value) {
+    memos.put(key, value);
+    awaited = true;
   }
 
   void onRenewed(long sentAt) {

@@ -20,11 +20,25 @@ public record MqttConfig(
     @Nullable String clientId,
     @Nullable String user,
     @Nullable String password,
-    @Nullable TlsConfig tls) {
+    @Nullable TlsConfig tls,
+    @Nullable SparkplugConfig sparkplug) {
   public static final int DEFAULT_PORT = 1883;
 
+  public MqttConfig(
+      @Nullable URI url,
+      int embeddedPort,
+      String topicPrefix,
+      boolean version5,
+      boolean commands,
+      @Nullable String clientId,
+      @Nullable String user,
+      @Nullable String password,
+      @Nullable TlsConfig tls) {
+    this(url, embeddedPort, topicPrefix, version5, commands, clientId, user, password, tls, null);
+  }
+
   static MqttConfig of(Section mqtt) {
-    mqtt.refuse("sparkplug", "Sparkplug");
+
     Setting address = mqtt.get("url");
     URI url = address.parsed(MqttConfig::url).orElse(null);
     Setting embeddedPort = mqtt.get("embedded-port");
@@ -57,7 +71,8 @@ public record MqttConfig(
         mqtt.get("client-id").parsed(Scalars::topicLevel).orElse(null),
         user.parsed(name -> name).orElse(null),
         password.secret(text -> text).orElse(null),
-        tls.isPresent() ? tls.section(TlsConfig::of) : null);
+        tls.isPresent() ? tls.section(TlsConfig::of) : null,
+        SparkplugConfig.of(mqtt.get("sparkplug")));
   }
 
   /** Without the password. */

@@ -32,14 +32,6 @@ final class Section {
     return setting;
   }
 
-  /** Running without something that was asked for, such as TLS, would be worse than not running. */
-  void refuse(String key, String feature) {
-    Setting setting = get(key);
-    if (setting.isPresent() && !Boolean.FALSE.equals(setting.asBoolean())) {
-      setting.fault("this release does not have " + feature);
-    }
-  }
-
   void noteUnknownKeys() {
     entries.forEach(
         (key, setting) -> {

@@ -242,17 +242,19 @@ final class BlockReports {
                             ? json
                             : json.set("reasons", Json.strings(member.reasons()));
                       });
+              boolean mayBeOld = block.isBuffered() && topics.mayBeOld(stamped, replayed);
+              ObjectNode body =
+                  Json.object()
+                      .put("block", Reference.dotted(block.name()))
+                      .setAll(report.header());
               Message message =
                   out.report(
                       config.spelling(),
-                      Json.object()
-                          .put("block", Reference.dotted(block.name()))
-                          .<ObjectNode>setAll(report.header())
-                          .set("values", values),
+                      (mayBeOld ? body.put("mayBeOld", true) : body).set("values", values),
                       received);
               out.send(bookmark == null ? message : message.at(bookmark.toString()));
               if (named && config.values()) {
-                topics.onReport(stamped, block.isBuffered(), replayed);
+                topics.onReport(stamped, mayBeOld);
               }
               return null;
             });

@@ -15,6 +15,7 @@ import io.vertx.core.Future;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +70,14 @@ public final class Device {
           channel.types.forget(variable.path().name());
           return channel.types.soon(variable.path()).map(Types.Known::description);
         });
+  }
+
+  /**
+   * The types of those of the variables that the device will describe, by their spellings. Fails if
+   * it does not answer.
+   */
+  public CompletableFuture<Map<String, TypeDescription>> types(List<String> variables) {
+    return gate.read(channel -> channel.types.ofAll(variables));
   }
 
   /** A value read after this call, or one asked for less than {@code maxAge} ago. */

@@ -38,9 +38,16 @@ final class ReportTopics {
     this.topics = topics;
   }
 
-  /** {@code replaying} is true while the device may still be emptying its buffer. */
-  void onReport(Map<Integer, Sample> samples, boolean buffered, boolean replaying) {
-    if (buffered && (replaying || samples.values().stream().anyMatch(this::isOlderThanItsTopic))) {
+  /**
+   * For a buffered report. {@code replaying} is true while the device may still be emptying its
+   * buffer.
+   */
+  boolean mayBeOld(Map<Integer, Sample> samples, boolean replaying) {
+    return replaying || samples.values().stream().anyMatch(this::isOlderThanItsTopic);
+  }
+
+  void onReport(Map<Integer, Sample> samples, boolean mayBeOld) {
+    if (mayBeOld) {
       doubted.putAll(samples);
       refresh();
       return;

@@ -3,10 +3,13 @@ package io.mmsgateway.device;
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.mmsgateway.config.Variable;
 import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.ObjectClass;
 import io.mmsgateway.mms.ObjectName;
+import io.mmsgateway.mms.asn1.Json;
 import io.mmsgateway.mms.data.Data;
 import io.mmsgateway.mms.data.TypeDescription;
 import io.mmsgateway.mms.data.ValueJson;
@@ -63,6 +66,31 @@ final class Types {
   /** The type of a variable or of a part, ahead of those that reads wait for. */
   Future<Known> soon(VariablePath path) {
     return of(path, urgent);
+  }
+
+  /** Leaves out what is no name, and what the device will not describe. */
+  Future<Map<String, TypeDescription>> ofAll(List<String> variables) {
+    Map<String, Future<Known>> asked = new HashMap<>();
+    for (String variable : variables) {
+      asked.put(
+          variable,
+          Futures.attempt(
+              () -> of(Json.parsed(TextNode.valueOf(variable), Variable::parse).path(), bulk)));
+    }
+    return Futures.settled(List.copyOf(asked.values()))
+        .compose(
+            done -> {
+              Map<String, TypeDescription> types = new HashMap<>();
+              for (Map.Entry<String, Future<Known>> type : asked.entrySet()) {
+                if (type.getValue().succeeded()) {
+                  types.put(type.getKey(), type.getValue().result().description());
+                } else if (type.getValue().cause() instanceof MmsException failure
+                    && failure.isUnanswered()) {
+                  return failedFuture(failure);
+                }
+              }
+              return succeededFuture(types);
+            });
   }
 
   /** The same part, by way of the variable that the first component is. */

@@ -9,7 +9,6 @@ import io.mmsgateway.access.AuditLog;
 import io.mmsgateway.device.Device;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.asn1.Json;
-import io.mmsgateway.mms.asn1.ValueException;
 import io.mmsgateway.outbox.Ledger;
 import java.net.URI;
 import java.time.Instant;
@@ -31,15 +30,26 @@ final class Changes {
     this.broker = broker;
   }
 
-  /** Gives the body of the reply, and never fails. {@code asked} is for the audit log. */
+  /**
+   * Gives the body of the reply, and never fails. One without an ID is not remembered. {@code
+   * asked} is for the audit log.
+   */
   CompletableFuture<JsonNode> make(
-      Device device, String id, Command command, JsonNode asked, BrokerClient.Incoming incoming) {
+      Device device,
+      @Nullable String id,
+      Command command,
+      JsonNode asked,
+      BrokerClient.Incoming incoming) {
     Instant lapses =
         incoming.lifetime() == null ? Instant.MAX : Instant.now().plus(incoming.lifetime());
     Instant deadline =
         Collections.min(List.of(lapses, requireNonNullElse(command.expires(), Instant.MAX)));
     Supplier<CompletableFuture<JsonNode>> work =
-        () -> once(device, id, command, incoming, deadline).exceptionally(Changes::failure);
+        () ->
+            (id == null
+                    ? run(device, command, incoming, deadline)
+                    : once(device, id, command, incoming, deadline))
+                .exceptionally(Changes::failure);
     return audit == null
         ? work.get()
         : audit
@@ -48,16 +58,17 @@ final class Changes {
             .exceptionally(Changes::failure);
   }
 
-  /** The body of the reply to a command that cannot be read. */
-  ObjectNode malformed(
+  /** Gives the body of the reply to a command that is not tried. */
+  ObjectNode refuse(
       String device,
       @Nullable JsonNode asked,
       BrokerClient.Incoming incoming,
-      ValueException fault) {
+      String code,
+      String detail) {
     if (audit != null) {
-      audit.refused(attempt(device, asked, incoming), "invalid-request", fault.getMessage());
+      audit.refused(attempt(device, asked, incoming), code, detail);
     }
-    return refusal("invalid-request", fault.getMessage());
+    return refusal(code, detail);
   }
 
   private Attempt attempt(String device, @Nullable JsonNode asked, BrokerClient.Incoming incoming) {
@@ -75,13 +86,18 @@ final class Changes {
                 return CompletableFuture.<JsonNode>completedFuture(
                     ((ObjectNode) Json.parse(earlier.get())).put("replayed", true));
               }
-              ObjectNode refusal = refusal(incoming, deadline);
-              return (refusal != null
-                      ? CompletableFuture.completedFuture(refusal)
-                      : command.work().apply(device, deadline))
-                  .<JsonNode>handle((done, failure) -> failure == null ? done : failure(failure))
+              return run(device, command, incoming, deadline)
                   .whenComplete((body, never) -> ledger.settle(key, Json.text(body)));
             });
+  }
+
+  private static CompletableFuture<JsonNode> run(
+      Device device, Command command, BrokerClient.Incoming incoming, Instant deadline) {
+    ObjectNode refusal = refusal(incoming, deadline);
+    return (refusal != null
+            ? CompletableFuture.completedFuture(refusal)
+            : command.work().apply(device, deadline))
+        .handle((done, failure) -> failure == null ? done : failure(failure));
   }
 
   private static @Nullable ObjectNode refusal(BrokerClient.Incoming incoming, Instant deadline) {

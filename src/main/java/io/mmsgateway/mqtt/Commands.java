@@ -14,14 +14,10 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.logging.Logger;
 
 /** Takes the JSON commands, and replies. */
 final class Commands {
   static final int MAX_OCTETS = 1 << 20;
-
-  private static final Logger LOG = Logger.getLogger(Commands.class.getName());
-  private static final int TOPICS_AT_ONCE = 50;
 
   private final Topics topics;
   private final Function<String, Optional<Device>> devices;
@@ -39,20 +35,12 @@ final class Commands {
     this.replies = replies;
   }
 
-  /**
-   * Subscribes for each device that {@code subscribed} lacks. A wildcard would bring other
-   * gateways' commands too, and topics with characters on which Paho's receiving thread dies.
-   */
+  /** Subscribes for each device that {@code subscribed} lacks. */
   void subscribe(BrokerClient broker, List<DeviceConfig> all, Set<String> subscribed)
       throws IOException {
-    List<String> wanted =
-        all.stream().map(DeviceConfig::id).filter(subscribed::add).map(topics::commands).toList();
-    for (int from = 0; from < wanted.size(); from += TOPICS_AT_ONCE) {
-      List<String> some = wanted.subList(from, Math.min(wanted.size(), from + TOPICS_AT_ONCE));
-      if (!broker.subscribe(some, this::receive)) {
-        LOG.warning("The broker does not let the gateway subscribe to all of " + some);
-      }
-    }
+    broker.subscribeToEach(
+        all.stream().map(DeviceConfig::id).filter(subscribed::add).map(topics::commands).toList(),
+        this::receive);
   }
 
   /** A device that has been removed gets no reply: another gateway may have it now. */
@@ -79,7 +67,7 @@ final class Commands {
     } catch (ValueException e) {
       answer =
           CompletableFuture.completedFuture(
-              changes.malformed(device.get().id(), json, incoming, e));
+              changes.refuse(device.get().id(), json, incoming, "invalid-request", e.getMessage()));
     }
     var unused =
         answer.thenAccept(

@@ -59,9 +59,7 @@ final class Delivery implements AutoCloseable {
   /** Does what can be done without waiting, and says whether there was anything. */
   boolean step(Queue<Outgoing> replies) throws IOException {
     boolean released = release();
-    if (!broker.isConnected()) {
-      throw new IOException("Connection lost");
-    }
+    broker.requireConnected();
     if (!inFlight.isEmpty()
         && System.nanoTime() - inFlight.getFirst().at() > ACKNOWLEDGE_WITHIN.toNanos()) {
       throw new IOException("no acknowledgement within " + ACKNOWLEDGE_WITHIN.toSeconds() + " s");

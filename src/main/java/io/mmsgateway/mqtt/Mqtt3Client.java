@@ -33,7 +33,7 @@ final class Mqtt3Client implements BrokerClient {
   }
 
   @Override
-  public int connect(String willTopic, byte[] will) throws IOException {
+  public int connect(String willTopic, byte[] will, boolean retained) throws IOException {
     MqttConnectOptions options = new MqttConnectOptions();
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
     options.setCleanSession(true);
@@ -41,7 +41,7 @@ final class Mqtt3Client implements BrokerClient {
     options.setMaxInflight(4 * WINDOW);
     options.setConnectionTimeout(CONNECT_SECONDS);
     options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
-    options.setWill(willTopic, will, QOS, true);
+    options.setWill(willTopic, will, QOS, retained);
     if (config.user() != null) {
       options.setUserName(config.user());
     }
@@ -86,7 +86,7 @@ final class Mqtt3Client implements BrokerClient {
   }
 
   @Override
-  public CompletableFuture<Integer> publish(String topic, byte[] payload, boolean retained)
+  public CompletableFuture<Integer> publish(String topic, byte[] payload, int qos, boolean retained)
       throws IOException {
     CompletableFuture<Integer> acknowledged = new CompletableFuture<>();
     IMqttActionListener listener =
@@ -94,7 +94,7 @@ final class Mqtt3Client implements BrokerClient {
           @Override
           public void onSuccess(IMqttToken token) {
             // Paho also completes a token when the connection is lost; only a PUBACK counts.
-            if (token.getResponse() == null) {
+            if (qos > 0 && token.getResponse() == null) {
               acknowledged.completeExceptionally(new IOException("Connection lost"));
             } else {
               acknowledged.complete(0);
@@ -108,7 +108,7 @@ final class Mqtt3Client implements BrokerClient {
         };
     try {
       sockets.expectMessage();
-      client.publish(topic, payload, QOS, retained, null, listener);
+      client.publish(topic, payload, qos, retained, null, listener);
       return acknowledged;
     } catch (MqttException e) {
       throw BrokerClient.failure(e);

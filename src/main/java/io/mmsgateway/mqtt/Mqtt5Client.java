@@ -21,6 +21,7 @@ import org.eclipse.paho.mqttv5.common.MqttMessage;
 import org.eclipse.paho.mqttv5.common.MqttSubscription;
 import org.eclipse.paho.mqttv5.common.packet.MqttProperties;
 import org.eclipse.paho.mqttv5.common.packet.MqttPubAck;
+import org.eclipse.paho.mqttv5.common.packet.MqttReturnCode;
 
 /** MQTT 5. */
 final class Mqtt5Client implements BrokerClient {
@@ -38,13 +39,13 @@ final class Mqtt5Client implements BrokerClient {
   }
 
   @Override
-  public int connect(String willTopic, byte[] will) throws IOException {
+  public int connect(String willTopic, byte[] will, boolean retained) throws IOException {
     MqttConnectionOptions options = new MqttConnectionOptions();
     options.setCleanStart(true);
     options.setConnectionTimeout(CONNECT_SECONDS);
     options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
     options.setMaximumPacketSize(2L * Commands.MAX_OCTETS);
-    options.setWill(willTopic, new MqttMessage(will, QOS, true, new MqttProperties()));
+    options.setWill(willTopic, new MqttMessage(will, QOS, retained, new MqttProperties()));
     if (config.user() != null) {
       options.setUserName(config.user());
     }
@@ -91,7 +92,7 @@ final class Mqtt5Client implements BrokerClient {
   }
 
   @Override
-  public CompletableFuture<Integer> publish(String topic, byte[] payload, boolean retained)
+  public CompletableFuture<Integer> publish(String topic, byte[] payload, int qos, boolean retained)
       throws IOException {
     CompletableFuture<Integer> acknowledged = new CompletableFuture<>();
     MqttActionListener listener =
@@ -100,6 +101,8 @@ final class Mqtt5Client implements BrokerClient {
           public void onSuccess(IMqttToken token) {
             if (token.getResponse() instanceof MqttPubAck answer) {
               acknowledged.complete(Arrays.stream(answer.getReasonCodes()).findFirst().orElse(0));
+            } else if (qos == 0) {
+              acknowledged.complete(0);
             } else {
               acknowledged.completeExceptionally(new IOException("Connection lost"));
             }
@@ -113,7 +116,7 @@ final class Mqtt5Client implements BrokerClient {
     try {
       sockets.expectMessage();
       client.publish(
-          topic, new MqttMessage(payload, QOS, retained, new MqttProperties()), null, listener);
+          topic, new MqttMessage(payload, qos, retained, new MqttProperties()), null, listener);
       return acknowledged;
     } catch (MqttException e) {
       throw BrokerClient.failure(e);
@@ -127,8 +130,19 @@ final class Mqtt5Client implements BrokerClient {
 
   @Override
   public void disconnect() throws IOException {
+    disconnect(MqttReturnCode.RETURN_CODE_SUCCESS);
+  }
+
+  @Override
+  public void disconnectWithWill() throws IOException {
+    disconnect(MqttReturnCode.RETURN_CODE_DISCONNECT_WITH_WILL_MESSAGE);
+  }
+
+  private void disconnect(int reason) throws IOException {
     try {
-      client.disconnect(0).waitForCompletion(GOODBYE_MILLIS);
+      client
+          .disconnect(0, null, null, reason, new MqttProperties())
+          .waitForCompletion(GOODBYE_MILLIS);
     } catch (MqttException e) {
       throw BrokerClient.failure(e);
     }

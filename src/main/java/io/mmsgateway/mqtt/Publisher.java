@@ -21,12 +21,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.logging.Logger;
@@ -35,8 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a connection to the broker, on a thread of its own, and sends the outbox over it. */
 public final class Publisher implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Publisher.class.getName());
-  private static final long FIRST_PAUSE_MILLIS = 200;
-  private static final long LONGEST_PAUSE_MILLIS = 5000;
+
   private static final long CHECK_MILLIS = 200;
   private static final int MAX_REPLIES = 1000;
   private static final Duration FLUSH = Duration.ofSeconds(2);
@@ -50,18 +43,16 @@ public final class Publisher implements AutoCloseable {
   private final Outbox outbox;
   private final Commands commands;
   private final Refusals refusals;
+  private final Worker worker;
   private final Queue<Outgoing> replies = new ArrayBlockingQueue<>(MAX_REPLIES);
-  private final Thread thread = new Thread(this::run, "mqtt-publisher");
-  private final Runnable wake = this::wake;
-  private final Semaphore news = new Semaphore(0);
-  private final CountDownLatch stopping = new CountDownLatch(1);
+
   private final AtomicBoolean reconfigured = new AtomicBoolean();
   private final AtomicBoolean contradicted = new AtomicBoolean();
   private final AtomicBoolean hangingUp = new AtomicBoolean();
   private final @Nullable String replica;
   private volatile List<DeviceConfig> commanded = List.of();
   private volatile boolean moving;
-  private volatile long stopBy;
+
   private volatile @Nullable String failure = "it is still connecting";
 
   private Publisher(
@@ -79,6 +70,7 @@ public final class Publisher implements AutoCloseable {
     this.commands =
         new Commands(topics, devices, new Changes(outbox.ledger(), audit, url), this::reply);
     this.refusals = new Refusals(outbox);
+    this.worker = new Worker("mqtt-publisher", outbox, this::connectAndPublish);
   }
 
   /** Returns at once, and keeps trying whether or not the broker is there. */
@@ -96,14 +88,12 @@ public final class Publisher implements AutoCloseable {
       @Nullable AuditLog audit) {
     Publisher publisher = new Publisher(url, config, outbox, devices, audit);
     publisher.onDevices(config.devices());
-    outbox.listen(publisher.wake);
-    publisher.thread.setDaemon(true);
-    publisher.thread.start();
+    publisher.worker.start();
     return publisher;
   }
 
   public boolean isRunning() {
-    return thread.isAlive() || stopping.getCount() == 0;
+    return worker.isRunning();
   }
 
   /** Why the broker is not connected, or null. */
@@ -114,7 +104,7 @@ public final class Publisher implements AutoCloseable {
   public void onDevices(List<DeviceConfig> devices) {
     commanded = config.commands() ? devices : List.of();
     reconfigured.set(true);
-    wake();
+    worker.wake();
   }
 
   /**
@@ -123,7 +113,7 @@ public final class Publisher implements AutoCloseable {
    */
   public void hangUp() {
     hangingUp.set(true);
-    wake();
+    worker.wake();
   }
 
   /** Closes, and clears the retained topics, which nothing will keep true here any more. */
@@ -135,60 +125,28 @@ public final class Publisher implements AutoCloseable {
   /** Gives the backlog two seconds; the rest stays in the outbox. */
   @Override
   public void close() {
-    stopBy = System.nanoTime() + FLUSH.toNanos();
-    stopping.countDown();
-    wake();
-    try {
-      thread.join(FLUSH.toMillis() + BrokerClient.GOODBYE_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    thread.interrupt();
-    outbox.unlisten(wake);
-  }
-
-  private void wake() {
-    if (news.availablePermits() == 0) {
-      news.release();
-    }
+    worker.stop(FLUSH);
+    worker.awaitEnd();
   }
 
   private void reply(Outgoing reply) {
     if (!replies.offer(reply)) {
       LOG.warning("A reply on " + reply.topic() + " found no room; the same command again gets it");
     }
-    wake();
+    worker.wake();
   }
 
-  private void run() {
-    long pause = FIRST_PAUSE_MILLIS;
-    try {
-      do {
-        long before = outbox.publishedId();
-        connectAndPublish();
-        pause =
-            outbox.publishedId() > before
-                ? FIRST_PAUSE_MILLIS
-                : Math.min(LONGEST_PAUSE_MILLIS, pause * 2);
-      } while (!stopping.await(
-          ThreadLocalRandom.current().nextLong(pause / 2, pause), TimeUnit.MILLISECONDS));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void connectAndPublish() throws InterruptedException {
+  /** Says whether anything was published. */
+  private boolean connectAndPublish() throws InterruptedException {
+    long before = outbox.publishedId();
     // Two gateways on one host share an instance name by default, but never a store.
     String clientId =
         config.clientId() == null
             ? "mms-gateway-" + outbox.stream().substring(0, 8)
             : config.clientId() + (replica == null ? "" : "-" + replica);
     hangingUp.set(false);
-    try (BrokerClient broker =
-        config.version5()
-            ? new Mqtt5Client(url, clientId, config)
-            : new Mqtt3Client(url, clientId, config)) {
-      int window = broker.connect(presence, OFFLINE);
+    try (BrokerClient broker = BrokerClient.to(url, clientId, config)) {
+      int window = broker.connect(presence, OFFLINE, true);
       Set<String> subscribed = new HashSet<>();
       reconfigured.set(false);
       commands.subscribe(broker, commanded, subscribed);
@@ -198,7 +156,8 @@ public final class Publisher implements AutoCloseable {
       }
       failure = null;
       LOG.info("Publishing to " + url);
-      try (Delivery delivery = new Delivery(broker, window, outbox, topics, refusals, wake)) {
+      try (Delivery delivery =
+          new Delivery(broker, window, outbox, topics, refusals, worker::wake)) {
         while (!isFlushed(delivery)) {
           if (reconfigured.getAndSet(false)) {
             commands.subscribe(broker, commanded, subscribed);
@@ -206,12 +165,12 @@ public final class Publisher implements AutoCloseable {
           if (hangingUp.get()) {
             throw new IOException("this replica has lost a shard");
           }
-          if (contradicted.getAndSet(false) && stopping.getCount() > 0) {
+          if (contradicted.getAndSet(false) && !worker.isStopping()) {
             announce(broker, ONLINE, BrokerClient.PATIENCE_MILLIS);
             delivery.retainAgain();
           }
           if (!(moving ? delivery.release() : delivery.step(replies))) {
-            var unused = news.tryAcquire(CHECK_MILLIS, TimeUnit.MILLISECONDS);
+            worker.pause(CHECK_MILLIS);
           }
         }
       }
@@ -223,11 +182,12 @@ public final class Publisher implements AutoCloseable {
       broker.disconnect();
     } catch (IOException | RuntimeException e) {
       String reason = String.valueOf(e.getMessage());
-      if (!reason.equals(failure) && stopping.getCount() > 0) {
+      if (!reason.equals(failure) && !worker.isStopping()) {
         LOG.warning("Cannot publish to " + url + ", and will keep trying: " + reason);
       }
       failure = reason;
     }
+    return outbox.publishedId() > before;
   }
 
   /** Replicas share one topic, which says offline only when all of them are. */
@@ -238,7 +198,7 @@ public final class Publisher implements AutoCloseable {
             said -> {
               if (Arrays.equals(said.payload().toArray(), OFFLINE)) {
                 contradicted.set(true);
-                wake();
+                worker.wake();
               }
             });
     if (!allowed) {
@@ -250,14 +210,13 @@ public final class Publisher implements AutoCloseable {
   }
 
   private boolean isFlushed(Delivery delivery) {
-    return stopping.getCount() == 0
+    return worker.isStopping()
         && ((moving && delivery.isSettled())
             || (outbox.isDrained() && delivery.isIdle() && replies.isEmpty())
-            || System.nanoTime() - stopBy > 0);
+            || worker.isOverdue());
   }
 
-  private void clearRetained(BrokerClient broker, int window)
-      throws IOException, InterruptedException {
+  private void clearRetained(BrokerClient broker, int window) throws IOException {
     long after = 0;
     while (true) {
       List<Stored> batch = outbox.reader().retained(after, Long.MAX_VALUE, window);
@@ -273,25 +232,12 @@ public final class Publisher implements AutoCloseable {
         after = stored.id();
       }
       for (CompletableFuture<Integer> one : sent) {
-        await(one, "the clearing of its topics", BrokerClient.PATIENCE_MILLIS);
+        BrokerClient.await(one, "the clearing of its topics", BrokerClient.PATIENCE_MILLIS);
       }
     }
   }
 
-  private void announce(BrokerClient broker, byte[] state, long patience)
-      throws IOException, InterruptedException {
-    await(broker.publish(presence, state, true), presence, patience);
-  }
-
-  private static void await(CompletableFuture<Integer> sent, String what, long patience)
-      throws IOException, InterruptedException {
-    try {
-      int code = sent.get(patience, TimeUnit.MILLISECONDS);
-      if (code >= BrokerClient.FIRST_REFUSAL) {
-        throw new IOException("the broker refuses " + what + ": " + Delivery.reason(code));
-      }
-    } catch (ExecutionException | TimeoutException e) {
-      throw new IOException("the broker did not acknowledge " + what, e);
-    }
+  private void announce(BrokerClient broker, byte[] state, long patience) throws IOException {
+    BrokerClient.await(broker.publish(presence, state, true), presence, patience);
   }
 }

@@ -18,7 +18,11 @@ enum Format {
       "CREATE TABLE drops (device TEXT PRIMARY KEY, count INTEGER NOT NULL, first_seq INTEGER, last_seq INTEGER) WITHOUT ROWID"),
   LEDGER(
       "ledger.db",
-      "CREATE TABLE changes (id INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE, fingerprint TEXT NOT NULL, claimed INTEGER NOT NULL, answer TEXT)");
+      "CREATE TABLE changes (id INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE, fingerprint TEXT NOT NULL, claimed INTEGER NOT NULL, answer TEXT)"),
+  EDGE(
+      "sparkplug.db",
+      "CREATE TABLE nodes (node TEXT PRIMARY KEY, bd_seq INTEGER NOT NULL, stream TEXT NOT NULL, sent_id INTEGER NOT NULL) WITHOUT ROWID",
+      "CREATE TABLE layouts (device TEXT, variable TEXT, layout TEXT NOT NULL, PRIMARY KEY (device, variable)) WITHOUT ROWID");
 
   static final int VERSION = 1;
 

@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,8 @@ public final class Outbox implements Destination, AutoCloseable {
 
   final Database database;
 
+  private final Path directory;
+  private @Nullable EdgeStore edgeStore;
   private final FileChannel lock;
   private final boolean replacement;
   private final LogWriter writer;
@@ -46,6 +49,7 @@ public final class Outbox implements Destination, AutoCloseable {
       FileChannel lock, Path directory, long maxSize, Collection<String> devices, boolean shared)
       throws SQLException, IOException {
     this.lock = lock;
+    this.directory = directory;
     Reserve reserve = new Reserve(directory);
     reserve.adjust();
     StoreFile store = StoreFile.open(directory, Format.OUTBOX);
@@ -53,6 +57,10 @@ public final class Outbox implements Destination, AutoCloseable {
     replacement = store.setAside() != null;
     try {
       writer = new LogWriter(database, maxSize);
+      if (Files.exists(directory.resolve(Format.EDGE.fileName))) {
+        // Until the edge nodes have said how far they are.
+        keepAfter(() -> 0);
+      }
       long dropped = new Restart(database, writer).announce(devices, store.setAside(), shared);
       committer = new Committer(database, writer, intake, reserve);
       committer.dropped.set(dropped);
@@ -186,6 +194,24 @@ public final class Outbox implements Destination, AutoCloseable {
     await(() -> publishedId() >= last, deadline);
   }
 
+  /** Keeps what is later than this ID even once it is published, for as long as there is room. */
+  public void keepAfter(LongSupplier id) {
+    writer.retention.keptAfter = id;
+  }
+
+  /** Made when it is first asked for. Throws {@link OutboxException}. */
+  public synchronized EdgeStore edgeStore() {
+    try {
+      edgeStore =
+          edgeStore != null
+              ? edgeStore
+              : new EdgeStore(StoreFile.open(directory, Format.EDGE).database(), stream());
+      return edgeStore;
+    } catch (SQLException | IOException e) {
+      throw new OutboxException("cannot open " + directory.resolve(Format.EDGE.fileName), e);
+    }
+  }
+
   public LogReader reader() {
     return reader;
   }
@@ -258,11 +284,14 @@ public final class Outbox implements Destination, AutoCloseable {
       thread.join(STOP_TIMEOUT.toMillis());
       ledger.close();
       reader.close();
+      if (edgeStore != null) {
+        edgeStore.close();
+      }
       database.close();
       lock.close();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    } catch (IOException | SQLException e) {
+    } catch (IOException | SQLException | OutboxException e) {
       LOG.warning("Cannot close the outbox: " + e.getMessage());
     }
   }

@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 
 /** Decides what leaves the store: old history, and at the size limit what was not yet published. */
 final class Retention {
@@ -34,6 +35,9 @@ final class Retention {
   /** For each kind, the ID up to which all of it is gone. It saves scanning the backlog again. */
   private final Map<MessageKind, Long> droppedTo = new EnumMap<>(MessageKind.class);
 
+  /** History after this ID is kept for another reader, as far as there is room. */
+  volatile LongSupplier keptAfter = () -> Long.MAX_VALUE;
+
   private volatile long maxSize;
   private long diskLimit = NO_LIMIT;
 
@@ -55,7 +59,7 @@ final class Retention {
   }
 
   void trimHistory(long publishedId, long lastId) throws SQLException {
-    long horizon = Math.min(publishedId, lastId - RECENT_MESSAGES);
+    long horizon = Math.min(Math.min(publishedId, keptAfter.getAsLong()), lastId - RECENT_MESSAGES);
     if (horizon - trimmedTo < TRIM_STEP) {
       return;
     }

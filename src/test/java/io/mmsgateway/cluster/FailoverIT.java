@@ -15,6 +15,7 @@ import io.mmsgateway.testing.Http;
 import io.mmsgateway.testing.Mosquitto;
 import io.mmsgateway.testing.RunningGateway;
 import io.mmsgateway.testing.ScriptedDevice;
+import io.mmsgateway.testing.SparkplugHost;
 import io.mmsgateway.testing.Values;
 import io.mmsgateway.testing.Wait;
 import java.io.IOException;
@@ -31,6 +32,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AutoClose;
@@ -75,7 +77,7 @@ class FailoverIT {
               MockApi.yaml(name, 2, toApi.port(), LEASE)
                   + """
           auth: {api-keys: [{name: mes, key: operator-0123456789, role: operator}, {name: one, key: engineer-0123456789, role: engineer, devices: [north]}]}
-          mqtt: {url: "tcp://127.0.0.1:%d", commands: true, client-id: plant}
+          mqtt: {url: "tcp://127.0.0.1:%d", commands: true, client-id: plant, sparkplug: {group: plant, node: edge}}
           devices:
           """
                       .formatted(broker.port())
@@ -132,6 +134,7 @@ class FailoverIT {
   @AutoClose static MockApi api;
   @AutoClose static Mosquitto broker;
   @AutoClose static Mosquitto.Subscriber subscriber;
+  @AutoClose static SparkplugHost host;
   @AutoClose static Pod a;
   @AutoClose static Pod b;
 
@@ -142,10 +145,11 @@ class FailoverIT {
   static AtomicInteger last = new AtomicInteger();
 
   @BeforeAll
-  static void start() throws IOException {
+  static void start() throws Exception {
     api = new MockApi();
     broker = new Mosquitto(directory);
     subscriber = broker.subscribe("mms/#");
+    host = new SparkplugHost(broker.port());
     for (String id : DEVICES) {
       relays.put(id, new TestRelay(new Behaviour().bufferSize(100_000)));
       relays.get(id).add("Set", Values.INT, "0");
@@ -373,6 +377,30 @@ class FailoverIT {
     }
     assertThat(a.gateway.process().err() + b.gateway.process().err())
         .doesNotContain("ERROR", "SEVERE");
+  }
+
+  @Test
+  @Order(7)
+  void eachShardHasBeenOneEdgeNodeThroughout() {
+    Wait.until(
+        () ->
+            assertThat(b.http().get("/q/metrics").text()).contains("mms_sparkplug_nodes_born 2.0"));
+    host.assertRules();
+    assertThat(
+            host.heard().stream()
+                .filter(one -> one.verb().equals("DBIRTH"))
+                .map(one -> one.node() + "/" + one.device()))
+        .containsOnly("edge-0/north", "edge-1/bus");
+    for (String node : List.of("edge-0", "edge-1")) {
+      List<Object> bdSeqs =
+          host.heard().stream()
+              .filter(one -> one.verb().equals("NBIRTH") && one.node().equals(node))
+              .map(one -> one.value("bdSeq"))
+              .toList();
+      assertThat(bdSeqs)
+          .as("counted on by each owner")
+          .isEqualTo(LongStream.range(0, Math.max(1, bdSeqs.size())).boxed().toList());
+    }
   }
 
   /** Waits until every event so far has come, and gives the last. */
