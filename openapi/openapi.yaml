@@ -793,6 +793,10 @@ components:
           format: int64
         bufferOverflow:
           type: boolean
+        mayBeOld:
+          type: boolean
+          description: "It may come from the block's backlog, and has not gone to\
+            \ the value topics"
         segments:
           type: integer
           description: How many segments it came in
@@ -3003,10 +3007,6 @@ components:
         unsigned:
           type: integer
         floatingPoint:
-          type:
-          - number
-          - string
-          - object
           description: "A number, or NaN, Infinity or -Infinity as a string. In a\
             \ request also {value, formatWidth, exponentWidth}"
         real:

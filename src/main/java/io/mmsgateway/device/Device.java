@@ -84,6 +84,7 @@ public final class Device {
   public CompletableFuture<Sample> read(Variable variable, Duration maxAge) {
     return gate.onLoop(
         () -> {
+          gate.requireReadable(variable.path());
           Sample recent = maxAge.isZero() ? null : gate.channel().samples.recent(variable, maxAge);
           return recent != null
               ? succeededFuture(recent)
@@ -101,7 +102,11 @@ public final class Device {
    * A sample for each variable, in order. Fails as a whole only if the device answered for none.
    */
   public CompletableFuture<List<Sample>> read(List<Variable> variables) {
-    return gate.read(channel -> channel.samples.read(variables).compose(Device::unlessUnanswered));
+    return gate.read(
+        channel -> {
+          variables.forEach(variable -> gate.requireReadable(variable.path()));
+          return channel.samples.read(variables).compose(Device::unlessUnanswered);
+        });
   }
 
   /** A result for each assignment, in order. Nothing is ever sent twice. */

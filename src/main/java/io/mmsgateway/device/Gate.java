@@ -4,6 +4,10 @@ import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.mms.Futures;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.MmsException.Kind;
+import io.mmsgateway.mms.ObjectName;
+import io.mmsgateway.mms.variable.VariablePath;
+import io.mmsgateway.profile.iec61850.ControlName;
+import io.mmsgateway.profile.iec61850.Reference;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import java.util.concurrent.CompletableFuture;
@@ -56,6 +60,26 @@ record Gate(DeviceConfig config, Context context, Session session, @Nullable Str
                 "not-writable",
                 config.id() + " is read-only; its writable setting says what may be changed"))
         : read(channel -> work.apply(channel).andThen(done -> session.forgetValues()));
+  }
+
+  /** Reading a control's SBO selects it, which is a change. Throws {@link MmsException}. */
+  void requireReadable(VariablePath path) {
+    if (!path.name().item().endsWith("$SBO") && path.steps().isEmpty()) {
+      return;
+    }
+    ObjectName name = Reference.flatten(path).name();
+    ControlName control = name.item().endsWith("$SBO") ? ControlName.of(name) : null;
+    if (control != null && !config.writable().allows(control) && !config.writable().allows(path)) {
+      throw new MmsException(
+          Kind.FORBIDDEN,
+          "not-writable",
+          "reading "
+              + path
+              + " would select "
+              + control
+              + ", which writable does not allow on "
+              + config.id());
+    }
   }
 
   /** Only on the event loop. */

@@ -10,9 +10,13 @@ import io.mmsgateway.mms.ConfirmedResponse;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.domain.InitiateDownloadSequence;
 import io.mmsgateway.mms.unit.InitiateUnitControlLoad;
+import io.mmsgateway.mms.variable.Read;
+import io.mmsgateway.mms.variable.VariableAccessSpecification;
+import io.mmsgateway.mms.variable.VariablePath;
 import io.mmsgateway.mms.variable.Write;
 import io.vertx.core.Future;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
@@ -67,6 +71,14 @@ public final class Services {
 
   /** A download whose content the configuration names is seen through to its end. */
   private Future<Answer> send(Lane lane, Call call, Duration timeout, Future<?> gone) {
+    if (call.request() instanceof Read.Request read
+        && read.variableAccessSpecification()
+            instanceof VariableAccessSpecification.ListOfVariable list) {
+      list.value().stream()
+          .map(VariablePath::of)
+          .filter(Objects::nonNull)
+          .forEach(gate::requireReadable);
+    }
     LocalStore local = lane.link().served().local();
     if (lane.link().served().reading.contains(Uploads.handleIn(call.request()))) {
       throw new MmsException(

@@ -65,6 +65,19 @@ class Auditing {
         });
   }
 
+  /** For a change that went to another replica, or could not. */
+  void record(Attempt attempt, MmsException failure) {
+    if (failure.isOutcomeUnknown()) {
+      var unused = audit.begin(attempt).thenAccept(change -> change.end(failure.toJson()));
+    } else {
+      audit.refused(attempt, failure.code(), failure.getMessage());
+    }
+  }
+
+  static boolean isChange(RoutingContext routing) {
+    return routing.get(CHANGE) != null;
+  }
+
   /** For a call that will not reach its route. */
   static void onCallerGone(RoutingContext routing) {
     AuditLog.Change change = routing.get(CHANGE);

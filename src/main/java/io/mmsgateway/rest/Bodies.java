@@ -15,6 +15,7 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -70,8 +71,12 @@ final class Bodies {
                 });
   }
 
-  /** What the audit log shows of a body: its JSON, or else its length. */
-  static CompletableFuture<@Nullable JsonNode> peek(RoutingContext routing) {
+  /**
+   * What the audit log shows of a body: its JSON, or else its length. Null for one that does not
+   * matter.
+   */
+  static CompletableFuture<@Nullable JsonNode> peek(
+      RoutingContext routing, Predicate<byte[]> matters) {
     HttpServerRequest request = routing.request();
     if (!isAnnounced(request)) {
       return CompletableFuture.completedFuture(null);
@@ -85,7 +90,7 @@ final class Bodies {
         .thenApply(
             octets -> {
               try {
-                return Json.parse(octets);
+                return matters.test(octets) ? Json.parse(octets) : null;
               } catch (ValueException e) {
                 return Json.object().put("octets", octets.length);
               }

@@ -1,5 +1,6 @@
 package io.mmsgateway.rest;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,7 +26,7 @@ class Entrance {
   Entrance(Policy policy, Auditing auditing, Replicas replicas) {
     this.policy = policy;
     this.auditing = auditing;
-    this.forwarding = replicas.exist() ? new Forwarding(replicas) : null;
+    this.forwarding = replicas.exist() ? new Forwarding(replicas, auditing) : null;
   }
 
   void onRouter(@Observes Router router) {
@@ -37,8 +38,11 @@ class Entrance {
     String path;
     try {
       path = routing.normalizedPath();
+      if (request.query() != null) {
+        var unused = request.params();
+      }
     } catch (IllegalArgumentException e) {
-      routing.fail(400);
+      Problems.send(Problems.of(new Refusal(400, "invalid-request", Problems.MALFORMED_URL)), routing);
       return;
     }
     // The routes drop what follows a semicolon, and would see another path than is judged here.
@@ -63,7 +67,8 @@ class Entrance {
                       caller,
                       from(request),
                       permission,
-                      forwarding != null && request.headers().contains(Replicas.FORWARDED)));
+                      forwarding != null && request.headers().contains(Replicas.FORWARDED),
+                      forwarding != null && forwarding.originalAddress(request) != null));
             } else {
               auditing.refuse(
                   routing,
@@ -83,11 +88,20 @@ class Entrance {
       auditing.refuse(routing, visit.attempt(routing.request()), tooFast);
     } else if (given && forwarding != null && forwarding.forward(routing, visit)) {
       return;
-    } else if (given && !permission.isAudited() && !permission.isService()) {
+    } else if (given
+        && !permission.isAudited()
+        && !permission.isService()
+        && !permission.isBatchRead()) {
       routing.next();
     } else {
       Api.proceed(
-          routing, Bodies.peek(routing), (body, failure) -> judge(routing, visit, body, failure));
+          routing,
+          Bodies.peek(
+              routing,
+              given && !permission.isAudited() && permission.isBatchRead()
+                  ? Entrance::maySelect
+                  : any -> true),
+          (body, failure) -> judge(routing, visit, body, failure));
     }
   }
 
@@ -104,6 +118,12 @@ class Entrance {
     } else {
       routing.next();
     }
+  }
+
+  /** Spares nearly every batch a second parsing. An escape or UTF-16 could hide the word. */
+  private static boolean maySelect(byte[] body) {
+    String text = new String(body, ISO_8859_1);
+    return text.contains("SBO") || text.indexOf('\\') >= 0 || text.indexOf(0) >= 0;
   }
 
   private String from(HttpServerRequest request) {

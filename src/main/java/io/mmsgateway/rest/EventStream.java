@@ -114,10 +114,15 @@ final class EventStream implements Feed {
     if (!whole) {
       text.append(Feed.gap("some messages are no longer in the outbox"));
     }
+    boolean withheld = false;
     for (Stored stored : batch) {
       Message message = stored.message();
-      if (devices.test(message.device())
-          && (message.kind().isSequenced() || outbox.mayRetain(stored))) {
+      if (!devices.test(message.device())) {
+        continue;
+      }
+      if (!message.kind().isSequenced() && !outbox.mayRetain(stored)) {
+        withheld = true;
+      } else {
         text.append("id: ")
             .append(stored.id())
             .append("\nevent: ")
@@ -126,6 +131,11 @@ final class EventStream implements Feed {
             .append(message.clears() ? cleared(message) : message.payload())
             .append("\n\n");
       }
+    }
+    if (withheld) {
+      text.append(
+          Feed.gap(
+              "values and statuses from before a device moved to another replica are left out"));
     }
     sentId = batch.isEmpty() ? lastId : batch.get(batch.size() - 1).id();
     return text.toString();

@@ -1,8 +1,12 @@
 package io.mmsgateway.rest;
 
+import static io.vertx.core.Future.failedFuture;
+
 import io.mmsgateway.cluster.Replica;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.outbox.Digests;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
@@ -18,8 +22,10 @@ final class Forwarding {
   private static final long CHECK_MILLIS = 500;
 
   private final Replicas replicas;
+  private final Auditing auditing;
 
-  Forwarding(Replicas replicas) {
+  Forwarding(Replicas replicas, Auditing auditing) {
+    this.auditing = auditing;
     this.replicas = replicas;
   }
 
@@ -39,7 +45,8 @@ final class Forwarding {
         .onSuccess(call -> send(routing, owner, call))
         .onFailure(
             cause ->
-                Problems.send(
+                fail(
+                    routing,
                     new MmsException(
                         MmsException.Kind.NOT_CONNECTED,
                         "no-owner",
@@ -48,8 +55,7 @@ final class Forwarding {
                             + " has "
                             + device
                             + ", but cannot be reached: "
-                            + cause.getMessage()),
-                    routing));
+                            + cause.getMessage())));
     return true;
   }
 
@@ -68,10 +74,38 @@ final class Forwarding {
 
   private void send(RoutingContext routing, Replica owner, HttpClientRequest call) {
     HttpServerRequest request = routing.request();
+    // The answer's own failure says the same.
+    call.exceptionHandler(failure -> {});
     if (routing.response().closed()) {
       call.reset();
       return;
     }
+    Future<Void> answered =
+        call.response()
+            .compose(
+                answer -> {
+                  Future<Void> ended = answer.end();
+                  relay(routing, answer);
+                  return ended;
+                },
+                cause -> {
+                  MmsException lost =
+                      new MmsException(
+                          MmsException.Kind.FAILED,
+                          "owner-lost",
+                          "the replica " + owner.name() + " did not answer: " + cause.getMessage());
+                  fail(routing, mayChange(routing) ? lost.withUnknownOutcome() : lost);
+                  return failedFuture(cause);
+                });
+    boolean bodiless = request.isEnded() || !Bodies.isAnnounced(request);
+    Promise<Void> sent = Promise.promise();
+    // Once both have ended the connection is back in the pool, and may carry another's call.
+    Runnable giveUp =
+        () -> {
+          if (!answered.isComplete() || !sent.future().isComplete()) {
+            Connections.cut(call.connection());
+          }
+        };
     // The owner bounds each wait; this bounds the wait for an owner that has died.
     long watch =
         routing
@@ -80,42 +114,48 @@ final class Forwarding {
                 CHECK_MILLIS,
                 unused -> {
                   if (!replicas.isThere(owner)) {
-                    Connections.cut(call.connection());
+                    giveUp.run();
                   }
                 });
     routing.addEndHandler(
         end -> {
           routing.vertx().cancelTimer(watch);
-          if (end.failed() || !request.isEnded()) {
-            Connections.cut(call.connection());
-          }
+          routing.vertx().runOnContext(afterTheAnswer -> giveUp.run());
         });
-    // The answer's own failure says the same.
-    call.exceptionHandler(failure -> {});
-    call.response()
-        .onSuccess(answer -> relay(routing, answer))
-        .onFailure(
-            cause -> {
-              MmsException lost =
-                  new MmsException(
-                      MmsException.Kind.FAILED,
-                      "owner-lost",
-                      "the replica " + owner.name() + " did not answer: " + cause.getMessage());
-              Permission permission = Visit.of(routing).permission();
-              boolean mayChange =
-                  !request.method().equals(HttpMethod.GET)
-                      && (permission.isAudited() || permission.isService());
-              Problems.send(mayChange ? lost.withUnknownOutcome() : lost, routing);
-            });
-    if (request.isEnded() || !Bodies.isAnnounced(request)) {
+    if (bodiless) {
       call.end();
+      sent.complete();
       return;
     }
     call.setChunked(!request.headers().contains(HttpHeaders.CONTENT_LENGTH))
         .continueHandler(invited -> routing.response().writeContinue())
         .sendHead();
     // Half a body must not pass for a whole one.
-    request.pipe().endOnFailure(false).to(call);
+    request
+        .pipe()
+        .endOnComplete(false)
+        .to(call)
+        .onSuccess(
+            whole -> {
+              if (!routing.response().ended()) {
+                call.end();
+                sent.complete();
+              }
+            });
+  }
+
+  /** The owner has no record of it, or may have taken that along. */
+  private void fail(RoutingContext routing, MmsException failure) {
+    if (mayChange(routing) && !routing.response().closed()) {
+      auditing.record(Visit.of(routing).attempt(routing.request()), failure);
+    }
+    Problems.send(failure, routing);
+  }
+
+  private static boolean mayChange(RoutingContext routing) {
+    Permission permission = Visit.of(routing).permission();
+    return !routing.request().method().equals(HttpMethod.GET)
+        && (permission.isAudited() || permission.isService());
   }
 
   private static void relay(RoutingContext routing, HttpClientResponse answer) {

@@ -97,13 +97,13 @@ class Idempotency {
             ? CompletableFuture.completedFuture(bytes(request.getHeader("Content-Length")))
             : Bodies.readAhead(routing);
     return body.thenCompose(
-        octets ->
-            ledger.claimFor(
-                deviceOf(routing),
-                keyOf(routing),
-                bytes(request.method()),
-                bytes(request.uri()),
-                octets));
+        octets -> {
+          byte[][] parts = {bytes(request.method()), bytes(request.uri()), octets};
+          // The next owner is told of few keys, so a read takes no place there.
+          return Auditing.isChange(routing)
+              ? ledger.claimFor(deviceOf(routing), keyOf(routing), parts)
+              : ledger.claim(keyOf(routing), parts);
+        });
   }
 
   private void proceed(RoutingContext routing, CompletableFuture<Optional<String>> claim) {

@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * event's ID has the place in each replica's store. Used only on the reader's event loop.
  */
 final class MergedStream implements Feed {
-  private static final long CHECK_MILLIS = 250;
-  private static final int CHECKS_TO_A_COMMENT = 60;
+  private static final long CHECK_MILLIS = 500;
+  private static final int CHECKS_TO_A_COMMENT = 30;
   private static final int MAX_STORES = 200;
   private static final String ID = "id: ";
 
@@ -50,23 +50,27 @@ final class MergedStream implements Feed {
           .open(replica, routing, HttpMethod.GET, Api.ROOT + "/stream" + query)
           .compose(
               call -> {
-                connection = call.connection();
+                connection = call.exceptionHandler(failure -> {}).connection();
                 if (branches.get(replica.store()) != this) {
                   close();
                 }
                 call.headers()
                     .remove(HttpHeaders.CONTENT_LENGTH)
                     .set("Last-Event-ID", places.getOrDefault(replica.store(), ""));
-                return call.exceptionHandler(failure -> {}).send().onSuccess(this::read);
+                return call.send().onSuccess(this::read);
               })
           .onFailure(failure -> close());
     }
 
     private void read(HttpClientResponse answer) {
       if (answer.statusCode() != 200) {
+        // A reader that connects again hears why, or is let in.
+        finish();
         close();
         return;
       }
+      // It is then back in the pool.
+      answer.end().onSuccess(ended -> connection = null);
       RecordParser events = RecordParser.newDelimited("\n\n", answer);
       events
           .exceptionHandler(failure -> close())
@@ -102,11 +106,14 @@ final class MergedStream implements Feed {
     }
 
     void close() {
-      if (branches.remove(replica.store(), this) && !places.containsKey(replica.store())) {
-        missed.add(replica.store());
+      if (branches.remove(replica.store(), this)
+          && !places.containsKey(replica.store())
+          && missed.add(replica.store())) {
+        write(Feed.gap("the replica " + replica.name() + " cannot be reached"));
       }
       if (connection != null) {
         Connections.cut(connection);
+        connection = null;
       }
     }
   }

@@ -35,6 +35,10 @@ record Permission(Role role, @Nullable String device, String route) {
   private static final Pattern OPERATOR =
       Pattern.compile("PUT /variables/.*|POST /(write|alarms/acknowledge|controls/.*)/?");
 
+  private static final Pattern READ = Pattern.compile("/(services/)?read/?");
+  private static final Pattern CONTROL = Pattern.compile("(\\b|%..)CO\\b");
+  private static final Pattern SELECT = Pattern.compile("(\\b|%..)SBO\\b");
+
   private static final Set<Service> OPERATIONS =
       EnumSet.of(Service.WRITE, Service.ACKNOWLEDGE_EVENT_NOTIFICATION);
 
@@ -52,7 +56,7 @@ record Permission(Role role, @Nullable String device, String route) {
   /** {@code path} is normalized, as the routes see it. */
   static Permission of(String method, String path) {
     String verb = method.equals("HEAD") ? "GET" : method;
-    if (!path.startsWith(DEVICES) || path.length() == DEVICES.length()) {
+    if (!path.startsWith(DEVICES) || path.length() == DEVICES.length() || verb.equals("OPTIONS")) {
       return new Permission(
           verb.equals("GET") && OF_GATEWAY.matcher(path).matches() ? Role.VIEWER : Role.ENGINEER,
           null,
@@ -71,15 +75,24 @@ record Permission(Role role, @Nullable String device, String route) {
     return role != Role.VIEWER && device != null;
   }
 
-  /** Whether the body has a say. */
+  boolean isBatchRead() {
+    return route.startsWith("/read");
+  }
+
   boolean isService() {
     return route.startsWith(SERVICES);
   }
 
   /** A modifier takes a semaphore or defines an enrollment, whatever the service. */
   Permission with(@Nullable JsonNode body) {
-    return isService() && body != null && !body.path(ServiceJson.MODIFIERS).isEmpty()
-        ? new Permission(Role.ENGINEER, device, route)
+    if (body != null && isService() && !body.path(ServiceJson.MODIFIERS).isEmpty()) {
+      return new Permission(Role.ENGINEER, device, route);
+    }
+    return body != null
+            && role == Role.VIEWER
+            && READ.matcher(route).matches()
+            && selects(body.toString())
+        ? new Permission(Role.OPERATOR, device, route)
         : this;
   }
 
@@ -112,6 +125,9 @@ record Permission(Role role, @Nullable String device, String route) {
     if (verb.equals("POST") && route.startsWith(SERVICES)) {
       return roleFor(StringUtils.stripEnd(route.substring(SERVICES.length()), "/"));
     }
+    if (verb.equals("GET") && route.startsWith("/variables/") && selects(route)) {
+      return Role.OPERATOR;
+    }
     String call = verb + " " + route;
     return VIEWER.matcher(call).matches()
         ? Role.VIEWER
@@ -130,5 +146,13 @@ record Permission(Role role, @Nullable String device, String route) {
     return OPERATIONS.contains(service)
         ? Role.OPERATOR
         : entry.changes() ? Role.ENGINEER : Role.VIEWER;
+  }
+
+  /**
+   * Under IEC 61850 a read of a control's SBO selects it. The two words are looked for in any
+   * spelling.
+   */
+  private static boolean selects(String names) {
+    return names.contains("SBO") && SELECT.matcher(names).find() && CONTROL.matcher(names).find();
   }
 }

@@ -47,7 +47,8 @@ class ReadShortcut {
         || !uri.startsWith(DEVICES)
         || !uri.startsWith(VARIABLES, slash)
         || request.headers().contains(Targets.ASSOCIATION)
-        || Bodies.isAnnounced(request)) {
+        || Bodies.isAnnounced(request)
+        || Auditing.isChange(routing)) {
       return false;
     }
     Optional<Device> device = devices.find(uri.substring(DEVICES.length(), slash));

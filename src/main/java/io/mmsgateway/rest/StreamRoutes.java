@@ -111,15 +111,16 @@ class StreamRoutes {
   private synchronized void admit(Feed feed, Visit visit) {
     List<Caller> readers =
         open.values().stream()
-            .filter(other -> other.forwarded() == visit.forwarded())
+            .filter(other -> other.vouchedFor() == visit.vouchedFor())
             .map(Visit::caller)
             .toList();
-    if (readers.size() >= MAX_STREAMS) {
+    if (readers.size()
+        >= MAX_STREAMS * (visit.vouchedFor() ? replicas.cluster().roster().replicas().size() : 1)) {
       throw new Refusal(429, "too-many-streams", "at most " + MAX_STREAMS + " streams can be open");
     }
     String name = visit.caller().toString();
     if (!visit.caller().isAnonymous()
-        && !visit.forwarded()
+        && !visit.vouchedFor()
         && readers.stream().map(Caller::toString).filter(name::equals).count()
             >= MAX_OF_ONE_CALLER) {
       throw new Refusal(

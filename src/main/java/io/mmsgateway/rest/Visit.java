@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from the caller's address
  * @param forwarded whether it says that it has come by way of another replica
+ * @param vouchedFor whether it has shown that replica's token
  */
-record Visit(Caller caller, String from, Permission permission, boolean forwarded) {
+record Visit(
+    Caller caller, String from, Permission permission, boolean forwarded, boolean vouchedFor) {
   private static final String KEY = "visit";
 
   static Visit of(RoutingContext routing) {

@@ -32,6 +32,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -229,6 +230,24 @@ class FailoverIT {
 
   @Test
   @Order(2)
+  void forwardedCallsDoNotDisturbEachOther() {
+    String path = deviceOf(b) + "/variables/Set";
+    for (int round = 0; round < 20; round++) {
+      IntStream.range(0, 12)
+          .mapToObj(
+              i ->
+                  a.http()
+                      .sendAsync(
+                          i % 2 == 0
+                              ? a.http().request(path).headers(MES)
+                              : a.http().withJson("PUT", path, "{'value':13}", MES)))
+          .toList()
+          .forEach(reply -> Wait.result(reply).ok());
+    }
+  }
+
+  @Test
+  @Order(2)
   void aFileGoesThroughTheOtherReplicaAndBack() {
     Pod far = deviceOf(a).equals("north") ? b : a;
     byte[] content = new byte[3 << 20];
@@ -260,6 +279,9 @@ class FailoverIT {
     b.http()
         .put(id + "/variables/Set", "{'value':22}", "X-API-Key", MES[1], "Idempotency-Key", "once")
         .ok();
+    b.http()
+        .post(id + "/read", "{'variables':['Set']}", "X-API-Key", MES[1], "Idempotency-Key", "read")
+        .ok();
 
     try (Events stream =
         new Events(b.http(), b.http().request("/api/v1/stream?device=" + id).headers(MES))) {
@@ -268,7 +290,12 @@ class FailoverIT {
       time(
           "kill -9",
           () -> {
-            assertThat(b.get(id + "/variables/Set").status()).isBetween(502, 503);
+            Http.Reply turnedAway = b.http().put(id + "/variables/Set", "{'value':0}", MES);
+            assertThat(turnedAway.status()).isBetween(502, 503);
+            new Audit(b.home)
+                .await(
+                    turnedAway.status() == 502 ? "unknown" : "refused",
+                    turnedAway.json().get("code").asText());
             awaitAllAt(b);
           });
       awaitEvents(id);
@@ -296,6 +323,9 @@ class FailoverIT {
     subscriber.await(
         "mms/" + id + "/replies", reply -> reply.path("outcome").asText().equals("unknown"));
     assertThat(relays.get(id).get("Set")).isEqualTo("22");
+    b.http()
+        .post(id + "/read", "{'variables':['Set']}", "X-API-Key", MES[1], "Idempotency-Key", "read")
+        .ok();
     assertThat(subscriber.on("mms/_gateway/mms-gateway"))
         .map(JsonNode::toString)
         .endsWith("{\"state\":\"offline\"}", "{\"state\":\"online\"}");

@@ -85,7 +85,8 @@ class SparkplugIT {
           false);
       assertThat(host.await("DDATA").payload().getMetrics())
           .map(metric -> metric.getName() + "=" + metric.getValue())
-          .contains("Oven/Zones[1].setpoint=123.4").allMatch(metric -> metric.startsWith("Oven/Zones[1]"));
+          .contains("Oven/Zones[1].setpoint=123.4")
+          .allMatch(metric -> metric.startsWith("Oven/Zones[1]"));
       Audit audit = new Audit(directory);
       assertThat(audit.await("done", "-5").get("action").asText()).isEqualTo(DCMD);
       Stream.of("not-writable", "retained", "not a payload")
@@ -152,7 +153,8 @@ class SparkplugIT {
         host.state(false, 99);
         count(gateway, device, 6001, 6001);
         host.await("DDATA", data -> Integer.valueOf(6001).equals(data.value("Set")));
-        assertThat(host.values("Set", false)).as("an old will is ignored").containsExactly(6001); host.state(true, 100);
+        assertThat(host.values("Set", false)).as("an old will is ignored").containsExactly(6001);
+        host.state(true, 100);
         host.publish(DCMD, SparkplugHost.command("Set", MetricDataType.Int32, 0, false), false);
         new Audit(directory).await("refused", "commands-off");
 

@@ -194,6 +194,49 @@ class AccessIT {
   }
 
   @Test
+  void readingAControlsSboIsSelectingIt() {
+    for (String name :
+        List.of(
+            "LD/GGIO1$CO$Pos$SBO",
+            "LD/GGIO1%24CO%24Pos%24%53BO",
+            "LD/GGIO1.Pos.SBO[CO]",
+            "LD/GGIO1$CO.Pos.SBO")) {
+      call("viewer", "GET", "oven/variables/" + name, "").problem(403, "forbidden");
+      call("operator", "GET", "other/variables/" + name, "").problem(403, "not-writable");
+      call("operator", "GET", "oven/variables/" + name, "").problem(404, "object-non-existent");
+    }
+    Map.of(
+            "read",
+            "{'variables':['Set','LD/GGIO1$CO$Pos$\\u0053BO']}",
+            "services/read",
+            "{'variableAccessSpecification':{'listOfVariable':[{'variableSpecification':{'name':'LD/GGIO1$CO$Pos$SBO'}}]}}")
+        .forEach(
+            (route, body) -> {
+              call("viewer", "POST", "oven/" + route, body).problem(403, "forbidden");
+              call("operator", "POST", "other/" + route, body).problem(403, "not-writable");
+            });
+    audit.await("failed", "Pos$SBO");
+    call("viewer", "GET", "oven/variables/LD/GGIO1$CO$Pos$SBOw", "")
+        .problem(404, "object-non-existent");
+  }
+
+  @Test
+  void aMisplacedPasswordIsNotEchoed() {
+    for (String condition : List.of("{'password':'list-s3cret'}", "[{'password':'s3cret'}]")) {
+      assertThat(
+              call(
+                      "engineer",
+                      "POST",
+                      "oven/services/defineAccessControlList",
+                      "{'accessControlListName':'x','accessControlListElements':{'readAccessCondition':%s}}"
+                          .formatted(condition))
+                  .problem(400, "invalid-request")
+                  .toString())
+          .doesNotContain("s3cret");
+    }
+  }
+
+  @Test
   void aCredentialSeesOnlyItsDevices() throws IOException {
     assertThat(call("cell", "GET", "/api/v1/devices", "").ok().findValuesAsText("id"))
         .containsExactly("oven");

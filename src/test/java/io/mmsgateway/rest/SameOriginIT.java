@@ -74,6 +74,12 @@ class SameOriginIT extends DemoDevices {
   }
 
   @Test
+  void aQueryThatCannotBeDecodedIsTheCallersFault() {
+    assertThat(curl("/api/v1/devices/d/files/X?timeout=100%", "-X", "PUT", "-d", "x"))
+        .contains(" 400 ", "invalid-request");
+  }
+
+  @Test
   void aFormIsNoJson() {
     assertThat(
             curl(

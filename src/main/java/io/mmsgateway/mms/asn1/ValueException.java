@@ -2,10 +2,12 @@ package io.mmsgateway.mms.asn1;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
 
 /** JSON that does not fit a type, or a device's value that has no meaning. */
 public final class ValueException extends RuntimeException {
   private static final int SHOWN = 60;
+  private static final String PASSWORD = "password";
 
   private final String path;
   private final String fault;
@@ -21,7 +23,7 @@ public final class ValueException extends RuntimeException {
   }
 
   public static ValueException expected(String what, JsonNode found) {
-    String text = found.toString();
+    String text = found.findValue(PASSWORD) == null ? found.toString() : "this";
     return new ValueException(
         "expected "
             + what
@@ -40,7 +42,9 @@ public final class ValueException extends RuntimeException {
 
   public ValueException within(String name) {
     return new ValueException(
-        path.isEmpty() || path.startsWith("[") ? name + path : name + "." + path, fault);
+        path.isEmpty() || path.startsWith("[") ? name + path : name + "." + path,
+        // The message may come to a log.
+        name.equals(PASSWORD) ? StringUtils.substringBefore(fault, ", not ") : fault);
   }
 
   public ValueException within(int index) {

@@ -115,8 +115,8 @@ public record FloatingPoint(Octets octets) {
     }
 
     private static ObjectNode schema() {
-      ObjectNode schema = numberSchema();
-      schema.withArrayProperty("type").add("object");
+      // Generators take no object in a list of types.
+      ObjectNode schema = numberSchema().without("type");
       return schema.put(
           "description",
           schema.get("description").asText()
