@@ -1,5 +1,7 @@
 package io.mmsgateway.device;
 
+import static io.vertx.core.Future.succeededFuture;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.mms.Answer;
@@ -78,14 +80,14 @@ final class Pool {
   private final DeviceConfig config;
   private final DeviceMetrics metrics;
   private final Listener listener;
-  private final JobQueue queue;
+  private final JobQueue queue; private final Dispatcher dispatcher;
   private final Backoff reconnectPause =
       new Backoff(Duration.ofMillis(250), Duration.ofSeconds(15));
   private final Backoff growPause = new Backoff(Duration.ofSeconds(2), Duration.ofMinutes(5));
   private final Alarm reconnect;
   private final Alarm grow;
   private final Alarm shrink;
-  private final Alarm linger;
+  
 
   /** The primary first. Empty while it is down. */
   private final List<Link> links = new ArrayList<>();
@@ -98,9 +100,9 @@ final class Pool {
 
   private String downReason = "it is still connecting";
 
-  private boolean dispatching;
-  private boolean gathering;
-  private int awaited;
+  
+  
+  
   private boolean closed;
 
   Pool(Plant plant, DeviceConfig config, DeviceMetrics metrics, Listener listener) {
@@ -118,7 +120,7 @@ final class Pool {
     this.reconnect = new Alarm(vertx);
     this.grow = new Alarm(vertx);
     this.shrink = new Alarm(vertx);
-    this.linger = new Alarm(vertx);
+    this.dispatcher = new Dispatcher(vertx, queue, links, this::review);
   }
 
   void open() {
@@ -135,7 +137,9 @@ final class Pool {
     return addresses;
   }
 
-  JobQueue queue() {
+  Dispatcher dispatcher() { return dispatcher; }
+
+JobQueue queue() {
     return queue;
   }
 
@@ -210,7 +214,7 @@ final class Pool {
       job.fail(notConnected());
     } else {
       queue.add(job);
-      dispatch();
+       dispatcher.dispatch();
     }
   }
 
@@ -224,30 +228,15 @@ final class Pool {
       return;
     }
     queue.add(job);
-    if (!gathering) {
-      gathering = true;
-      vertx.runOnContext(
-          unused -> {
-            gathering = false;
-            dispatch();
-          });
-    }
+    dispatcher.dispatchSoon();
   }
 
-  /**
-   * Holds the next request until so many callers have asked again, for at most this long. At a
-   * device that takes one request, callers would otherwise fall into two groups that wait for each
-   * other.
-   */
-  void lingerFor(int callers, long millis) {
-    awaited = queue.size() + callers;
-    linger.set(millis, this::dispatch);
-  }
+  
 
   Future<Void> close() {
     closed = true;
     downReason = "the gateway is stopping";
-    List.of(reconnect, grow, shrink, linger).forEach(Alarm::cancel);
+    List.of(reconnect, grow, shrink).forEach(Alarm::cancel); dispatcher.close();
     queue.failAll(notConnected());
     List<Future<?>> endings = new ArrayList<>(dialling);
     List.copyOf(links).forEach(link -> endings.add(link.association().close()));
@@ -273,37 +262,9 @@ final class Pool {
         .map(answer -> answer.to(request));
   }
 
-  private void dispatch() {
-    if (dispatching || (linger.isSet() && queue.size() < awaited)) {
-      return;
-    }
-    linger.cancel();
-    dispatching = true;
-    try {
-      boolean started = true;
-      while (started) {
-        started = startOne();
-      }
-    } finally {
-      dispatching = false;
-    }
-    if (!grow.isSet() && wantsMore()) {
-      grow.set(GROW_AFTER_MILLIS, this::growIfWanted);
-    }
-    count();
-  }
+  private void review() { if (!grow.isSet() && wantsMore()) { grow.set(GROW_AFTER_MILLIS, this::growIfWanted); } count(); }
 
-  private boolean startOne() {
-    for (int i = 0; i < links.size(); i++) {
-      Link link = links.get(i);
-      Job job = link.association().hasRoom() ? queue.take(link) : null;
-      if (job != null) {
-        job.start(link);
-        return true;
-      }
-    }
-    return false;
-  }
+  
 
   private boolean wantsMore() {
     return !closed
@@ -358,7 +319,7 @@ final class Pool {
               } else {
                 slot.onOpen(result.result());
               }
-              dispatch();
+               dispatcher.dispatch();
               return Future.<Void>succeededFuture();
             })
         .onComplete(done);
@@ -454,7 +415,7 @@ final class Pool {
 
     @Override
     public void onRoom() {
-      dispatch();
+       dispatcher.dispatch();
     }
 
     /** A device that tells every association the same would otherwise be heard twice. */

@@ -182,7 +182,7 @@ final class ReadMerger {
           && expected > 1
           && expected <= limits.variables()
           && wanted.size() <= callers) {
-        pool.lingerFor(callers, millis);
+        pool.dispatcher().lingerFor(callers, millis);
       }
     }
 

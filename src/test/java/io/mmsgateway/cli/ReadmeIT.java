@@ -81,9 +81,7 @@ class ReadmeIT {
     String script =
         Pattern.compile("(?s)```sh\n(.*?)```")
             .matcher(
-                Files.readString(Path.of("docs", "jobs.md"))
-                    + Files.readString(Path.of("docs", "iec61850.md"))
-                    + Files.readString(Path.of("docs", "controls.md")))
+                pages("jobs", "iec61850", "controls", "services", "troubleshooting", "import"))
             .results()
             .map(block -> block.group(1))
             .collect(joining());
@@ -97,11 +95,17 @@ class ReadmeIT {
               List.of(
                   "sh",
                   "-exc",
-                  script.replace(":8080", ":" + port).replace("curl ", "curl -sS --fail ")))) {
+                  script.replace(":8080", ":" + port).replace("curl ", "curl -sS --fail ").replace("bin/mms-gateway", "java -jar " + Path.of("target/mms-gateway.jar").toAbsolutePath()).replace(" src/", " " + Path.of("src").toAbsolutePath() + "/")))) {
         assertThat(shell.exit()).as(shell.err()).isZero();
-        assertThat(shell.out()).contains("\"running\"", "processValue", "\"completed\"");
+        assertThat(shell.out()).contains("\"running\"", "processValue", "\"completed\"", "confirmedResponsePDU", "reports:");
       }
       demo.stop();
     }
   }
+
+private static String pages(String... names) throws IOException {
+ StringBuilder text = new StringBuilder();
+ for (String name : names) { text.append(Files.readString(Path.of("docs", name + ".md"))); }
+ return text.toString();
+}
 }

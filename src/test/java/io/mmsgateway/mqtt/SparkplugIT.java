@@ -103,8 +103,8 @@ class SparkplugIT {
       assertThat(host.await("NBIRTH").value("bdSeq")).isEqualTo(0L);
       assertThat(host.await("DBIRTH").value("Set")).isEqualTo(-5);
 
-      // More than seq has numbers.
-      for (int i = 1; i <= 260; i++) {
+      // Once, more than seq has numbers.
+      for (int i = 1; i <= (version.equals("5") ? 10 : 260); i++) {
         int value = i;
         device.set("Late", "" + value);
         device.report("List");
