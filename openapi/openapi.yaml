@@ -143,6 +143,19 @@ components:
         application/json:
           schema:
             $ref: "#/components/schemas/Caller"
+    Gateway:
+      description: "The gateway; with replicas, the one that answers"
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Gateway"
+    Writable:
+      description: What the configuration allows; the role and the device have their
+        own say
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Writable"
     TraceEnd:
       description: It is on
       content:
@@ -350,6 +363,65 @@ components:
           items:
             type: string
           description: The names of those that it is for; * stands for any text
+    Gateway:
+      type: object
+      required:
+      - instance
+      - version
+      - configuration
+      - broker
+      - outbox
+      properties:
+        instance:
+          type: string
+        version:
+          type: string
+        replica:
+          type: string
+          description: "The one that answers, where there are several"
+        configuration:
+          type: string
+          enum:
+          - applied
+          - refused
+          description: "refused: the file as it stands is not in force"
+        broker:
+          type: object
+          required:
+          - connected
+          properties:
+            connected:
+              type: boolean
+            failure:
+              type: string
+              description: Why it is not connected
+        outbox:
+          type: object
+          required:
+          - backlog
+          - dropped
+          properties:
+            backlog:
+              type: integer
+              format: int64
+              description: Messages that wait for the broker
+            dropped:
+              type: integer
+              format: int64
+              description: "Messages dropped for want of room, or refused by the broker"
+            failure:
+              type: string
+              description: Why it cannot be written
+    Writable:
+      type: object
+      required:
+      - name
+      - writable
+      properties:
+        name:
+          type: string
+        writable:
+          type: boolean
     TraceTime:
       type: object
       additionalProperties: false
@@ -478,6 +550,18 @@ components:
         replica:
           type: string
           description: "The one that has it, where there are several"
+        responseMillis:
+          type: number
+          description: "A moving average over its answers to Read, Status and Identify;\
+            \ present while it is associated"
+        writable:
+          type: string
+          enum:
+          - none
+          - some
+          - all
+          description: What the configuration allows to be changed; left out while
+            no replica has it
         onBackup:
           type: boolean
           description: Present while it is connected at its backup address
@@ -10040,6 +10124,34 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       x-role: viewer
+  /api/v1/devices/{device}/writable/{name}:
+    get:
+      summary: "Show whether writable allows writing a variable, or acknowledging\
+        \ a condition"
+      operationId: getWritable
+      tags:
+      - Variables
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - description: "Item, Domain/Item or @Item, with parts like [2].setpoint; or\
+          \ LD0/MMXU1.TotW.mag.f[MX]"
+        name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: .+
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/Writable"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/devices/{device}/write:
     post:
       summary: Write several variables in order; each fails by itself
@@ -10063,6 +10175,19 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       x-role: operator
+  /api/v1/gateway:
+    get:
+      summary: Show the health of the broker and the outbox
+      operationId: getGateway
+      tags:
+      - Gateway
+      responses:
+        "200":
+          description: OK
+          $ref: "#/components/responses/Gateway"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-role: viewer
   /api/v1/stream:
     get:
       summary: Follow the messages that go to MQTT

@@ -56,6 +56,12 @@ components:
     Caller:
       description: The caller
       content: {application/json: {schema: {$ref: "#/components/schemas/Caller"}}}
+    Gateway:
+      description: The gateway; with replicas, the one that answers
+      content: {application/json: {schema: {$ref: "#/components/schemas/Gateway"}}}
+    Writable:
+      description: What the configuration allows; the role and the device have their own say
+      content: {application/json: {schema: {$ref: "#/components/schemas/Writable"}}}
     TraceEnd:
       description: It is on
       content: {application/json: {schema: {$ref: "#/components/schemas/TraceEnd"}}}
@@ -154,6 +160,33 @@ components:
         kind: {type: string, enum: [api-key, token, none]}
         role: {type: string, enum: [viewer, operator, engineer]}
         devices: {type: array, items: {type: string}, description: "The names of those that it is for; * stands for any text"}
+    Gateway:
+      type: object
+      required: [instance, version, configuration, broker, outbox]
+      properties:
+        instance: {type: string}
+        version: {type: string}
+        replica: {type: string, description: "The one that answers, where there are several"}
+        configuration: {type: string, enum: [applied, refused], description: "refused: the file as it stands is not in force"}
+        broker:
+          type: object
+          required: [connected]
+          properties:
+            connected: {type: boolean}
+            failure: {type: string, description: Why it is not connected}
+        outbox:
+          type: object
+          required: [backlog, dropped]
+          properties:
+            backlog: {type: integer, format: int64, description: Messages that wait for the broker}
+            dropped: {type: integer, format: int64, description: "Messages dropped for want of room, or refused by the broker"}
+            failure: {type: string, description: Why it cannot be written}
+    Writable:
+      type: object
+      required: [name, writable]
+      properties:
+        name: {type: string}
+        writable: {type: boolean}
     TraceTime:
       type: object
       additionalProperties: false
@@ -207,6 +240,8 @@ components:
             detail: {type: string}
             advice: {type: string}
         replica: {type: string, description: "The one that has it, where there are several"}
+        responseMillis: {type: number, description: "A moving average over its answers to Read, Status and Identify; present while it is associated"}
+        writable: {type: string, enum: [none, some, all], description: What the configuration allows to be changed; left out while no replica has it}
         onBackup: {type: boolean, description: Present while it is connected at its backup address}
         unsubscribed: {type: array, items: {type: string}, description: The subscriptions that the device refuses}
         unsolicitedStatus: {$ref: "#/components/schemas/StatusResponse"}

@@ -11,6 +11,7 @@ import io.mmsgateway.cluster.Cluster;
 import io.mmsgateway.device.Devices;
 import io.mmsgateway.device.Ownership;
 import io.mmsgateway.outbox.Outbox;
+import io.mmsgateway.rest.GatewayState;
 import io.mmsgateway.rest.Policy;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.ShutdownEvent;
@@ -56,6 +57,16 @@ class Wiring {
   @Singleton
   Policy policy() {
     return gateway.policy;
+  }
+
+  @Produces
+  @Singleton
+  GatewayState state() {
+    return new GatewayState(
+        gateway.config().instance(),
+        requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)"),
+        gateway.broker::failure,
+        () -> gateway.configRefusal() != null);
   }
 
   @Produces

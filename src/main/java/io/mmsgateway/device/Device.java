@@ -119,6 +119,11 @@ public final class Device {
     return gate.write(channel -> channel.writer.write(assignments, deadline));
   }
 
+  /** By the configuration alone; the device may still refuse. */
+  public boolean isWritable(Variable variable) {
+    return gate.config().writable().allows(variable.path());
+  }
+
   public AlarmList alarms() {
     return new AlarmList(gate);
   }

@@ -12,6 +12,7 @@ import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.mms.Service;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,10 @@ final class DeviceMetrics {
   private static final Duration[] WAIT_BUCKETS =
       LongStream.of(1, 5, 25, 100, 500, 2500).mapToObj(Duration::ofMillis).toArray(Duration[]::new);
 
+  /** A device answers these at once; others wait for a semaphore, a transfer or a machine. */
+  private static final Set<Service> PROMPT =
+      EnumSet.of(Service.READ, Service.STATUS, Service.IDENTIFY);
+
   final AtomicInteger connecting = new AtomicInteger();
   final AtomicInteger idle = new AtomicInteger();
   final AtomicInteger busy = new AtomicInteger();
@@ -38,6 +43,7 @@ final class DeviceMetrics {
   private final Counter overruns;
   private final Map<Service, Map<String, Timer>> requests = new EnumMap<>(Service.class);
   private final Map<String, Counter> notifications = new HashMap<>();
+  private long responseNanos;
 
   DeviceMetrics(MeterRegistry registry, String id) {
     this.registry = registry;
@@ -86,6 +92,9 @@ final class DeviceMetrics {
   }
 
   void requested(Service service, @Nullable Throwable failure, long nanos) {
+    if (failure == null && PROMPT.contains(service)) {
+      responseNanos += responseNanos == 0 ? nanos : (nanos - responseNanos) / 4;
+    }
     requests
         .computeIfAbsent(service, unused -> new HashMap<>())
         .computeIfAbsent(
@@ -96,6 +105,11 @@ final class DeviceMetrics {
                     .tags(device.and("service", service.toString(), "outcome", outcome))
                     .register(registry))
         .record(nanos, TimeUnit.NANOSECONDS);
+  }
+
+  /** A moving average, in which the last answer counts a quarter; 0 before the first. */
+  long responseNanos() {
+    return responseNanos;
   }
 
   void connected(boolean success) {

@@ -157,6 +157,14 @@ final class Session implements Pool.Listener {
       json.set("negotiated", negotiated.toJson());
       json.set("isaClasses", Json.array(ConformanceClasses.metBy(negotiated), IntNode::valueOf));
     }
+    if (up && metrics.responseNanos() > 0) {
+      json.put("responseMillis", Math.round(metrics.responseNanos() / 1e3) / 1e3);
+    }
+    json.put(
+        "writable",
+        config.writable().allowsEverything()
+            ? "all"
+            : config.writable().allowsNothing() ? "none" : "some");
     json.set("services", Json.strings(negotiated == null ? List.of() : negotiated.services()));
     json.set("pool", pool.toJson().put("held", holds.size()));
     return json.set("subscriptions", subscriptions.toJson());

@@ -61,7 +61,7 @@ public final class DerivedDocument implements OASFilter {
     operation
         .getResponses()
         .addAPIResponse("default", OASFactory.createAPIResponse().ref("Problem"));
-    if (path.matches(".*\\{device}/(?!notifications|associations|alarms|trace).+")) {
+    if (path.matches(".*\\{device}/(?!notifications|associations|alarms|trace|writable).+")) {
       operation.addParameter(OASFactory.createParameter().ref("Association"));
     }
   }

@@ -24,11 +24,11 @@ record Permission(Role role, @Nullable String device, String route) {
   private static final String SERVICES = "/services/";
 
   private static final Pattern OF_GATEWAY =
-      Pattern.compile(Api.ROOT + "/(devices|stream|caller)/?");
+      Pattern.compile(Api.ROOT + "/(devices|stream|caller|gateway)/?");
 
   private static final Pattern VIEWER =
       Pattern.compile(
-          "GET (|/(variables|types|journals|controls|model|data-sets)(/.*)?|/(tags|notifications|alarms|files)"
+          "GET (|/(variables|types|writable|journals|controls|model|data-sets)(/.*)?|/(tags|notifications|alarms|files)"
               + "|/(domains|programs|units|blocks|associations)(/[^/]+)?)/?"
               + "|POST /(read|associations)/?|DELETE /associations/[^/]+/?");
 

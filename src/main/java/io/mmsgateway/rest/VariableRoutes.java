@@ -109,6 +109,22 @@ class VariableRoutes {
   }
 
   @GET
+  @Path("{device}/writable/{name:.+}")
+  @Operation(
+      operationId = "getWritable",
+      summary = "Show whether writable allows writing a variable, or acknowledging a condition")
+  @APIResponse(responseCode = "200", ref = "Writable")
+  public Response writable(
+      @RestPath String device,
+      @RestPath @Parameter(description = NAME) String name,
+      @Context HttpServerRequest request) {
+    return Api.ok(
+        Json.object()
+            .put("name", name)
+            .put("writable", targets.of(device, request).isWritable(variable(name))));
+  }
+
+  @GET
   @Path("{device}/variables/{name:.+}")
   @Operation(operationId = "readVariable", summary = "Read a variable")
   @APIResponse(responseCode = "200", ref = "Sample")

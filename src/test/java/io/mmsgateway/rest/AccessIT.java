@@ -56,7 +56,7 @@ class AccessIT {
   private static final Map<String, String> NEEDED =
       Map.of(
           "viewer",
-              "listDevices getDevice getCaller stream listNotifications listVariables readVariable readBatch getType exportTags listAlarms listDomains getDomain listFiles listPrograms getProgram listJournals getJournal listUnits getUnit listBlocks getBlock listControls getControl getModel getLogicalDevice getLogicalNode readDataSet holdAssociation renewAssociation releaseAssociation",
+              "listDevices getDevice getCaller getGateway getWritable stream listNotifications listVariables readVariable readBatch getType exportTags listAlarms listDomains getDomain listFiles listPrograms getProgram listJournals getJournal listUnits getUnit listBlocks getBlock listControls getControl getModel getLogicalDevice getLogicalNode readDataSet holdAssociation renewAssociation releaseAssociation",
           "operator",
               "writeVariable writeBatch acknowledgeAlarm performControl stepControl write acknowledgeEventNotification",
           "engineer",
