@@ -110,6 +110,7 @@ ingress:
   # Not /q: metrics and health need no credential.
   paths:
     - {path: /api, pathType: Prefix}
+    - {path: /console, pathType: Prefix}
     - {path: /, pathType: Exact}
   # Like [{secretName: public-tls, hosts: [gateway.example]}].
   tls: []

@@ -52,7 +52,7 @@ final class DemoCommand extends Subcommand {
         curl -N URL/api/v1/stream
         mosquitto_sub -h 127.0.0.1 -p PORT -v -t 'mms/#'
 
-      Every route is at URL/q/swagger-ui. Ctrl-C stops the demo.""";
+      The console is at URL/ and every route at URL/q/swagger-ui. Ctrl-C stops the demo.""";
 
   @Option(
       names = "--port",

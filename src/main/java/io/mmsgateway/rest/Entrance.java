@@ -131,9 +131,12 @@ class Entrance {
     return original != null ? original : request.remoteAddress().hostAddress();
   }
 
-  /** They tell nothing of a device's values, and probes and scrapers have no credential. */
+  /**
+   * They tell nothing of a device's values, and probes, scrapers and a browser that has yet to sign
+   * in have no credential.
+   */
   private static boolean isPublic(String path) {
-    return path.startsWith("/q/");
+    return path.startsWith("/q/") || ConsolePages.has(path);
   }
 
   private static @Nullable String credential(HttpServerRequest request) {

@@ -89,7 +89,7 @@ class ChartTest {
     JsonNode ingress = Chart.SOURCE.render(Chart.example("secrets")).one("Ingress");
     assertThat(ingress.at("/spec/rules/0/http/paths"))
         .extracting(path -> path.get("pathType").asText() + " " + path.get("path").asText())
-        .contains("Prefix /api")
+        .contains("Prefix /api", "Prefix /console", "Exact /")
         .noneMatch(path -> path.equals("Prefix /") || path.contains(" /q"));
     Map.of(
             "backend-protocol", "HTTPS",

@@ -1,0 +1,65 @@
+/** @file Alarms by severity, and acknowledging them. */
+import { at, call } from "../api/client.js";
+import { useWriteBar } from "../api/rights.js";
+import { confirmChange } from "../ui/change.js";
+import { html } from "../ui/html.js";
+import { Notice, Table, Tag } from "../ui/parts.js";
+import { time } from "../values/text.js";
+
+/** ISO 9506 calls 64 normal, and 0 the most severe. */
+const NORMAL_SEVERITY = 64;
+
+const MAX_NOTICES = 5;
+
+/**
+ * @param {{board: !import("./board.js").Board, devices: !Array<!import("../api/types.js").Device>,
+ *   caller: !import("../api/types.js").Caller, cutOff: boolean}} props `cutOff` while no news can come
+ * @returns {!import("../ui/html.js").View}
+ */
+export function AlarmList({ board, devices, caller, cutOff }) {
+  const known = devices.filter(({ id }) => board.lists.has(id)).map((device) => ({ device, ...board.lists.get(device.id) }));
+  const doubtful = known.filter(({ stale }) => stale);
+  const rows = known
+    .flatMap(({ device, alarms, stale }) => alarms.map((alarm) => ({ device, alarm, stale: cutOff || stale || alarm.stale })))
+    .sort((one, other) => (one.alarm.severity ?? 256) - (other.alarm.severity ?? 256));
+  const waiting = known.length < devices.length;
+  const empty = waiting || cutOff || doubtful.length > 0 ? "No alarm is known." : "No alarm is active or waits to be acknowledged.";
+  return html`
+    ${doubtful.slice(0, MAX_NOTICES).map(
+      ({ device, error }) => html`<${Notice} tone="warning">The alarms of ${device.id} are not current: ${error?.message ?? "it is not connected"}<//>`,
+    )}
+    ${doubtful.length > MAX_NOTICES && html`<${Notice} tone="warning">Nor are those of ${doubtful.length - MAX_NOTICES} more devices.<//>`}
+    ${waiting && html`<p class="quiet">${known.length} of ${devices.length} devices have answered…</p>`}
+    <${Table} label="Alarms" columns=${["Severity", "Device", "Condition", "State", "Since (UTC)", "Acknowledged"]} rows=${rows} empty=${empty}>
+      ${(row) => html`<${Alarm} key="${row.device.id}/${row.alarm.condition}" ...${row} caller=${caller} after=${() => board.touch(row.device.id)} />`}
+    <//>
+  `;
+}
+
+function Alarm({ device, alarm, stale, caller, after }) {
+  const { condition, severity, state, acknowledged, enrolled, displayEnhancement } = alarm;
+  const bar = useWriteBar({ device, caller }, condition);
+  const tone = severity < NORMAL_SEVERITY ? "fault" : "warning";
+  const acknowledge = () =>
+    confirmChange({
+      title: "Acknowledge this alarm?",
+      verb: "Acknowledge",
+      facts: [["Device", device.id], ["Condition", condition], ["Now", `${state}, not acknowledged`], ["Afterwards", "acknowledged"]],
+      after,
+      send: ({ key }) =>
+        call("POST", at(device.id, "alarms", "acknowledge"), { body: { condition }, key }).then(() => "It is acknowledged."),
+    });
+  const offered = !acknowledged && enrolled && !stale && bar === null;
+  return html`<tr class=${acknowledged ? "" : `marked ${tone}`}>
+    <td>${severity}</td>
+    <td class="tight">${device.id}</td>
+    <th scope="row" class="condition">${condition}<div class="quiet">${displayEnhancement}</div></th>
+    <td><${Tag} tone=${state === "active" ? tone : ""}>${state}<//> ${stale && html`<${Tag} tone="warning">stale<//>`}</td>
+    <td>${time(alarm.time)}</td>
+    <td>
+      ${offered
+        ? html`<button aria-label="Acknowledge ${condition} on ${device.id}" onClick=${acknowledge}>Acknowledge…</button>`
+        : acknowledged ? "yes" : `no${enrolled ? "" : "; it is not among the device's events"}`}
+    </td>
+  </tr>`;
+}

@@ -1,0 +1,34 @@
+import { at, get } from "../api/client.js";
+import { html } from "./html.js";
+import { Empty, Loaded, Notice } from "./parts.js";
+import { usePoll } from "./poll.js";
+import { link } from "./route.js";
+
+/**
+ * Lists a kind of object and shows one of them, whose name is in the URL.
+ * @param {{device: string, kind: string, label: string, chosen: string|undefined,
+ *   children: function(string): !import("./html.js").View}} props `kind` is the route and the tab
+ * @returns {!import("./html.js").View}
+ */
+export function Chooser({ device, kind, label, chosen, children }) {
+  const listing = usePoll((signal) => get(at(device, kind), signal), Infinity, [device, kind]);
+  const choose = (event) => location.replace(link("devices", device, kind, event.target.value));
+  return html`<${Loaded} from=${listing}>
+    ${({ names, errors = [] }) => {
+      const name = names.includes(chosen) ? chosen : names[0];
+      return html`
+        ${errors.map(({ domain, error }) => html`<${Notice} tone="warning">${domain}: ${error.detail}<//>`)}
+        ${chosen && chosen !== name && html`<${Notice} tone="warning">This device does not list ${chosen}.<//>`}
+        ${name === undefined
+          ? html`<${Empty}>This device lists no ${kind}.<//>`
+          : html`<label class="bar">
+                ${label}
+                <select aria-label=${label} value=${name} onChange=${choose}>
+                  ${names.map((each) => html`<option value=${each}>${each}</option>`)}
+                </select>
+              </label>
+              <div key=${name} class="loaded">${children(name)}</div>`}
+      `;
+    }}
+  <//>`;
+}

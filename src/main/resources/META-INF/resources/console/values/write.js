@@ -1,0 +1,79 @@
+/** @file Writing one variable. */
+import { at, call, get, read } from "../api/client.js";
+import { useWriteBar } from "../api/rights.js";
+import { confirmChange } from "../ui/change.js";
+import { html } from "../ui/html.js";
+import { usePoll } from "../ui/poll.js";
+import { ValueForm } from "./form.js";
+import { Quality } from "./quality.js";
+import { show } from "./text.js";
+
+/** @typedef {import("../ui/html.js").View} View */
+
+const PRESENT_MILLIS = 10_000;
+
+/**
+ * @param {string} device
+ * @param {?string} variable
+ * @returns {!import("../ui/poll.js").Polled<!import("../api/types.js").Type>}
+ */
+export function useType(device, variable) {
+  const load = (signal) =>
+    get(at(device, "types", variable), signal).then(
+      (type) => ({ type }),
+      // A refusal is final, and is not asked for again.
+      (problem) => (/not-connected|no-answer|timeout/.test(problem.code) ? Promise.reject(problem) : { problem }),
+    );
+  const polled = usePoll(variable === null ? null : load, Infinity, [device, variable]);
+  return { ...polled, data: polled.data?.type ?? null, error: polled.data?.problem ?? polled.error };
+}
+
+/**
+ * The form, or why there is none.
+ * @param {!import("../api/types.js").DeviceProps & {variable: string, type: ?Object, label: string, after: function(): void}} props
+ * @returns {?View}
+ */
+export function Write({ device, caller, variable, type, label, after }) {
+  const unentitled = useWriteBar({ device, caller }, variable);
+  const bar = /\[(ST|MX)]$/.test(variable) ? "Under IEC 61850 a status or a measurement is only read." : unentitled;
+  if (bar !== null) {
+    return bar && html`<p class="quiet">Cannot be written. ${bar}</p>`;
+  }
+  const confirm = async (value, caution) =>
+    confirmChange({
+      title: "Write this value?",
+      verb: "Write",
+      facts: [
+        ["Device", device.id],
+        ["Variable", variable],
+        ["Old value", await presentValue(device.id, [variable], (sample) => show(sample.value))],
+        ["New value", html`<b class="value">${show(value)}</b>`],
+      ],
+      caution,
+      after,
+      send: ({ key }) =>
+        call("PUT", at(device.id, "variables", ...variable.split("/")), { body: { value }, key }).then(() => "The device took the value."),
+    });
+  return (
+    type &&
+    device.services.includes("write") &&
+    html`<${ValueForm} key=${variable} type=${type} label=${label} verb="Write…" onValue=${confirm} />`
+  );
+}
+
+/**
+ * Read anew for a confirmation, since what is on the screen may be old.
+ * @param {string} device
+ * @param {!Array<string>} variables the first that can be read counts
+ * @param {function(!import("../api/types.js").Sample): string} spell
+ * @returns {!Promise<!View>}
+ */
+export async function presentValue(device, variables, spell) {
+  const samples = await read(device, variables, AbortSignal.timeout(PRESENT_MILLIS)).catch((problem) => [
+    { error: { detail: problem.message } },
+  ]);
+  const sample = samples.find(({ error }) => !error);
+  return sample
+    ? html`<span class="value">${spell(sample)}</span> <${Quality} sample=${sample} />`
+    : html`<span class="wrong">Not known: ${samples[0].error.detail}</span>`;
+}
