@@ -42,7 +42,8 @@ class Entrance {
         var unused = request.params();
       }
     } catch (IllegalArgumentException e) {
-      Problems.send(Problems.of(new Refusal(400, "invalid-request", Problems.MALFORMED_URL)), routing);
+      Problems.send(
+          Problems.of(new Refusal(400, "invalid-request", Problems.MALFORMED_URL)), routing);
       return;
     }
     // The routes drop what follows a semicolon, and would see another path than is judged here.

@@ -20,7 +20,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 /** Turns every failure into RFC 9457 problem+json. */
 class Problems {
   static final String MALFORMED_URL = "the URL is malformed; write % as %25";
-static final String MEDIA_TYPE = "application/problem+json";
+  static final String MEDIA_TYPE = "application/problem+json";
 
   @ServerExceptionMapper
   public Response ofDevice(MmsException failure) {
@@ -74,8 +74,7 @@ static final String MEDIA_TYPE = "application/problem+json";
 
   /** A URL that cannot be decoded reaches no route, and so no mapper. */
   void onRouter(@Observes Router router) {
-    byte[] body =
-        Json.bytes(problem(400, "invalid-request", MALFORMED_URL));
+    byte[] body = Json.bytes(problem(400, "invalid-request", MALFORMED_URL));
     router.errorHandler(
         400,
         routing ->

@@ -7,9 +7,14 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Request;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
 import io.mmsgateway.config.GatewayConfig;
 import io.mmsgateway.config.Variable;
+import io.mmsgateway.mms.data.AccessResult;
+import io.mmsgateway.mms.data.DataAccessError;
 import io.mmsgateway.mms.data.TypeDescription;
+import io.mmsgateway.mms.file.ObtainFile;
+import io.mmsgateway.mms.variable.Read;
 import io.mmsgateway.mms.variable.Write;
 import io.mmsgateway.mms.vmd.Identify;
 import io.mmsgateway.simulator.TestDevice;
@@ -24,11 +29,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import com.microsoft.playwright.options.FilePayload;
-import io.mmsgateway.mms.file.ObtainFile;
-import io.mmsgateway.mms.variable.Read;
-import io.mmsgateway.mms.data.AccessResult;
-import io.mmsgateway.mms.data.DataAccessError;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
@@ -62,7 +62,16 @@ class ConsolePlantIT {
                 Values.structure("on", new TypeDescription.Bool(), "gain", Values.FLOAT),
                 "{'on':false,'gain':1}")
             .add(ODD_NAME, Values.INT, "1")
-            .addFlat("LD/MMXU1$MX$Hz", Values.structure("mag", Values.structure("f", Values.FLOAT), "q", new TypeDescription.BitField(-13), "t", new TypeDescription.Utc()), "{'mag':{'f':49.9},'q':'0100000000000','t':'2026-01-02T03:04:05Z'}")
+            .addFlat(
+                "LD/MMXU1$MX$Hz",
+                Values.structure(
+                    "mag",
+                    Values.structure("f", Values.FLOAT),
+                    "q",
+                    new TypeDescription.BitField(-13),
+                    "t",
+                    new TypeDescription.Utc()),
+                "{'mag':{'f':49.9},'q':'0100000000000','t':'2026-01-02T03:04:05Z'}")
             .addCondition("Minor", 100)
             .addCondition("Major", 3);
     oven.addNumbered("Many/V", 5000);
@@ -274,7 +283,8 @@ class ConsolePlantIT {
         Child imported = Child.gateway(directory, "import", "tags.csv", "--host", "127.0.0.1")) {
       assertThat(check.exit()).as(check.err()).isZero();
       assertThat(imported.exit()).as(imported.err()).isZero();
-      assertThat(polled(Files.readString(directory.resolve("polls.yaml")))).containsExactlyInAnyOrder("Odd/Counter", "Odd/Pair", ODD_NAME);
+      assertThat(polled(Files.readString(directory.resolve("polls.yaml"))))
+          .containsExactlyInAnyOrder("Odd/Counter", "Odd/Pair", ODD_NAME);
       assertThat(polled(imported.out())).containsExactlyInAnyOrder("Odd/Counter", "Odd/Pair");
     }
   }
@@ -285,16 +295,27 @@ class ConsolePlantIT {
     tab.choose("LD/MMXU1.Hz[MX]");
     assertThat(tab.node("LD/MMXU1.Hz[MX]")).containsText("49.9bad");
     assertThat(tab.node("LD/MMXU1.Hz[MX]").locator(".fault")).isVisible();
-    oven.bend(Read.Request.class, (request, usual) -> TestDevice.variables(request.variableAccessSpecification()).equals(List.of("Uptime")) ? Future.succeededFuture(new Read.Response(null, List.of(new AccessResult.Failure(DataAccessError.HARDWARE_FAULT)))) : usual.get());
+    oven.bend(
+        Read.Request.class,
+        (request, usual) ->
+            TestDevice.variables(request.variableAccessSpecification()).equals(List.of("Uptime"))
+                ? Future.succeededFuture(
+                    new Read.Response(
+                        null, List.of(new AccessResult.Failure(DataAccessError.HARDWARE_FAULT))))
+                : usual.get());
     tab.choose("Uptime");
     assertThat(tab.node("Uptime")).containsText("hardware-fault");
   }
 
   @Test
   void showsTheProgressOfATransferAndStopsIt() {
-    marked.bend(ObtainFile.Request.class, (request, usual) -> Promise.<ObtainFile.Response>promise().future());
+    marked.bend(
+        ObtainFile.Request.class,
+        (request, usual) -> Promise.<ObtainFile.Response>promise().future());
     signIn("engineer", "devices/marked/files");
-    tab.page.getByLabel("Local file").setInputFiles(new FilePayload("BIG", "text/plain", new byte[1000]));
+    tab.page
+        .getByLabel("Local file")
+        .setInputFiles(new FilePayload("BIG", "text/plain", new byte[1000]));
     tab.button("Send…").click();
     tab.button("Send").click();
     assertThat(tab.role(AriaRole.PROGRESSBAR, "Transfer")).hasAttribute("value", "1000");
@@ -324,7 +345,15 @@ class ConsolePlantIT {
   }
 
   private static List<String> polled(String yaml) {
-    return GatewayConfig.parse(yaml, "copied", Map.of()).devices().get(0).polls().get(0).variables().stream().map(Variable::spelling).toList();
+    return GatewayConfig.parse(yaml, "copied", Map.of())
+        .devices()
+        .get(0)
+        .polls()
+        .get(0)
+        .variables()
+        .stream()
+        .map(Variable::spelling)
+        .toList();
   }
 
   private static void assertIsText(Locator place) {

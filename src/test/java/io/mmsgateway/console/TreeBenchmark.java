@@ -54,7 +54,8 @@ class TreeBenchmark {
       device.addNumbered("Big/Tag", 100_000);
       device.addNumbered("Small/Tag", 1);
       String yaml =
-          "mqtt: {embedded-port: %d}\ndevices: {d: {host: 127.0.0.1, port: %d}}\n".formatted(Outside.freePort(), device.port());
+          "mqtt: {embedded-port: %d}\ndevices: {d: {host: 127.0.0.1, port: %d}}\n"
+              .formatted(Outside.freePort(), device.port());
       try (RunningGateway gateway = RunningGateway.start(directory, yaml);
           Tab tab = chromium.open("127.0.0.1", gateway.http().port())) {
         gateway.http().awaitState("d", "connected");

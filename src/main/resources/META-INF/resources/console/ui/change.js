@@ -55,7 +55,7 @@ function Confirmation({ change, close }) {
     <${Facts} facts=${change.facts} />
     ${sent === null && change.caution && html`<${Notice} tone="warning">${change.caution}<//>`}
     ${busy && change.bytes > 0 && html`<${Progress} bytes=${sent} total=${change.bytes} />`}
-    ${busy && !(sent < change.bytes) && html`<${Notice} tone="">Sent. Waiting for the device…<//>`}
+    ${busy && sent >= (change.bytes ?? 0) && html`<${Notice} tone="">Sent. Waiting for the device…<//>`}
     ${outcome}
     <div class="buttons">
       ${sent === null &&
