@@ -3,6 +3,7 @@ package io.mmsgateway.rest;
 import static io.vertx.core.Future.failedFuture;
 
 import io.mmsgateway.cluster.Replica;
+import io.mmsgateway.config.Role;
 import io.mmsgateway.mms.MmsException;
 import io.mmsgateway.outbox.Digests;
 import io.vertx.core.Future;
@@ -99,11 +100,10 @@ final class Forwarding {
                 });
     boolean bodiless = request.isEnded() || !Bodies.isAnnounced(request);
     Promise<Void> sent = Promise.promise();
-    // Once both have ended the connection is back in the pool, and may carry another's call.
     Runnable giveUp =
         () -> {
           if (!answered.isComplete() || !sent.future().isComplete()) {
-            Connections.cut(call.connection());
+            replicas.abandon(call);
           }
         };
     // The owner bounds each wait; this bounds the wait for an owner that has died.
@@ -154,8 +154,10 @@ final class Forwarding {
 
   private static boolean mayChange(RoutingContext routing) {
     Permission permission = Visit.of(routing).permission();
-    return !routing.request().method().equals(HttpMethod.GET)
-        && (permission.isAudited() || permission.isService());
+    // Only a GET that selects a control needs an operator.
+    return routing.request().method().equals(HttpMethod.GET)
+        ? permission.role() == Role.OPERATOR
+        : permission.isAudited() || permission.isService();
   }
 
   private static void relay(RoutingContext routing, HttpClientResponse answer) {

@@ -7,8 +7,8 @@ import static java.util.stream.Collectors.joining;
 import io.mmsgateway.cluster.Replica;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
+import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
-import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.parsetools.RecordParser;
@@ -37,7 +37,7 @@ final class MergedStream implements Feed {
   /** One replica's stream. */
   private final class Branch {
     final Replica replica;
-    @Nullable HttpConnection connection;
+    @Nullable HttpClientRequest opened;
     boolean ready;
 
     Branch(Replica replica) {
@@ -50,7 +50,7 @@ final class MergedStream implements Feed {
           .open(replica, routing, HttpMethod.GET, Api.ROOT + "/stream" + query)
           .compose(
               call -> {
-                connection = call.exceptionHandler(failure -> {}).connection();
+                opened = call.exceptionHandler(failure -> {});
                 if (branches.get(replica.store()) != this) {
                   close();
                 }
@@ -69,8 +69,7 @@ final class MergedStream implements Feed {
         close();
         return;
       }
-      // It is then back in the pool.
-      answer.end().onSuccess(ended -> connection = null);
+
       RecordParser events = RecordParser.newDelimited("\n\n", answer);
       events
           .exceptionHandler(failure -> close())
@@ -111,9 +110,9 @@ final class MergedStream implements Feed {
           && missed.add(replica.store())) {
         write(Feed.gap("the replica " + replica.name() + " cannot be reached"));
       }
-      if (connection != null) {
-        Connections.cut(connection);
-        connection = null;
+      if (opened != null) {
+        replicas.abandon(opened);
+        opened = null;
       }
     }
   }

@@ -2,6 +2,8 @@ package io.mmsgateway.rest;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.mmsgateway.cluster.Cluster;
 import io.mmsgateway.cluster.Replica;
 import io.mmsgateway.device.Devices;
@@ -10,6 +12,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
 import io.vertx.core.net.TrustOptions;
@@ -46,6 +49,11 @@ class Replicas {
   private final Vertx vertx;
   private final Devices devices;
   private final @Nullable Cluster cluster;
+
+  /** The last call on each connection. */
+  private final Cache<HttpConnection, HttpClientRequest> lastCalls =
+      Caffeine.newBuilder().weakKeys().weakValues().build();
+
   private @Nullable HttpClient client;
 
   Replicas(Vertx vertx, Devices devices, Optional<Cluster> cluster) {
@@ -101,7 +109,18 @@ class Replicas {
               }
             });
     return client()
-        .request(options.putHeader(FORWARDED, cluster().token() + " " + Visit.of(routing).from()));
+        .request(options.putHeader(FORWARDED, cluster().token() + " " + Visit.of(routing).from()))
+        .onSuccess(call -> lastCalls.put(call.connection(), call));
+  }
+
+  /**
+   * A connection goes back to the pool before its answer has been passed on, and may carry
+   * another's call by now.
+   */
+  void abandon(HttpClientRequest call) {
+    if (call.equals(lastCalls.getIfPresent(call.connection()))) {
+      Connections.cut(call.connection());
+    }
   }
 
   static boolean isPassedOn(String header) {
