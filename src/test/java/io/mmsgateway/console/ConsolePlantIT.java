@@ -301,10 +301,11 @@ class ConsolePlantIT {
             TestDevice.variables(request.variableAccessSpecification()).equals(List.of("Uptime"))
                 ? Future.succeededFuture(
                     new Read.Response(
-                        null, List.of(new AccessResult.Failure(DataAccessError.HARDWARE_FAULT))))
+                        null,
+                        List.of(new AccessResult.Failure(DataAccessError.TEMPORARILY_UNAVAILABLE))))
                 : usual.get());
     tab.choose("Uptime");
-    assertThat(tab.node("Uptime")).containsText("hardware-fault");
+    assertThat(tab.node("Uptime")).containsText("temporarily-unavailable");
   }
 
   @Test
