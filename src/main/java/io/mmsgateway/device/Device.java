@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,7 @@ public final class Device {
    * The types of those of the variables that the device will describe, by their spellings. Fails if
    * it does not answer.
    */
-  public CompletableFuture<Map<String, TypeDescription>> types(List<String> variables) {
+  public CompletableFuture<Map<String, Optional<TypeDescription>>> types(List<String> variables) {
     return gate.read(channel -> channel.types.ofAll(variables));
   }
 

@@ -1,9 +1,12 @@
 package io.mmsgateway.device;
 
-import java.util.List;
 import io.vertx.core.Vertx;
+import java.util.List;
 
-/** Starts a pool's waiting jobs wherever an association has room, and holds them back where more may join. */
+/**
+ * Starts a pool's waiting jobs wherever an association has room, and holds them back where more may
+ * join.
+ */
 final class Dispatcher {
   private final Vertx vertx;
   private final JobQueue queue;
@@ -24,12 +27,16 @@ final class Dispatcher {
   }
 
   void dispatch() {
-    if (dispatching || (linger.isSet() && queue.size() < awaited)) { return; }
+    if (dispatching || (linger.isSet() && queue.size() < awaited)) {
+      return;
+    }
     linger.cancel();
     dispatching = true;
     try {
       boolean started = true;
-      while (started) { started = startOne(); }
+      while (started) {
+        started = startOne();
+      }
     } finally {
       dispatching = false;
     }
@@ -40,10 +47,11 @@ final class Dispatcher {
   void dispatchSoon() {
     if (!gathering) {
       gathering = true;
-      vertx.runOnContext(unused -> {
-        gathering = false;
-        dispatch();
-      });
+      vertx.runOnContext(
+          unused -> {
+            gathering = false;
+            dispatch();
+          });
     }
   }
 
@@ -57,7 +65,9 @@ final class Dispatcher {
     linger.set(millis, this::dispatch);
   }
 
-  void close() { linger.cancel(); }
+  void close() {
+    linger.cancel();
+  }
 
   private boolean startOne() {
     for (int i = 0; i < links.size(); i++) {

@@ -1,7 +1,5 @@
 package io.mmsgateway.device;
 
-import static io.vertx.core.Future.succeededFuture;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.config.DeviceConfig;
 import io.mmsgateway.mms.Answer;
@@ -80,14 +78,14 @@ final class Pool {
   private final DeviceConfig config;
   private final DeviceMetrics metrics;
   private final Listener listener;
-  private final JobQueue queue; private final Dispatcher dispatcher;
+  private final JobQueue queue;
+  private final Dispatcher dispatcher;
   private final Backoff reconnectPause =
       new Backoff(Duration.ofMillis(250), Duration.ofSeconds(15));
   private final Backoff growPause = new Backoff(Duration.ofSeconds(2), Duration.ofMinutes(5));
   private final Alarm reconnect;
   private final Alarm grow;
   private final Alarm shrink;
-  
 
   /** The primary first. Empty while it is down. */
   private final List<Link> links = new ArrayList<>();
@@ -100,9 +98,6 @@ final class Pool {
 
   private String downReason = "it is still connecting";
 
-  
-  
-  
   private boolean closed;
 
   Pool(Plant plant, DeviceConfig config, DeviceMetrics metrics, Listener listener) {
@@ -137,9 +132,11 @@ final class Pool {
     return addresses;
   }
 
-  Dispatcher dispatcher() { return dispatcher; }
+  Dispatcher dispatcher() {
+    return dispatcher;
+  }
 
-JobQueue queue() {
+  JobQueue queue() {
     return queue;
   }
 
@@ -214,7 +211,7 @@ JobQueue queue() {
       job.fail(notConnected());
     } else {
       queue.add(job);
-       dispatcher.dispatch();
+      dispatcher.dispatch();
     }
   }
 
@@ -231,12 +228,11 @@ JobQueue queue() {
     dispatcher.dispatchSoon();
   }
 
-  
-
   Future<Void> close() {
     closed = true;
     downReason = "the gateway is stopping";
-    List.of(reconnect, grow, shrink).forEach(Alarm::cancel); dispatcher.close();
+    List.of(reconnect, grow, shrink).forEach(Alarm::cancel);
+    dispatcher.close();
     queue.failAll(notConnected());
     List<Future<?>> endings = new ArrayList<>(dialling);
     List.copyOf(links).forEach(link -> endings.add(link.association().close()));
@@ -262,9 +258,12 @@ JobQueue queue() {
         .map(answer -> answer.to(request));
   }
 
-  private void review() { if (!grow.isSet() && wantsMore()) { grow.set(GROW_AFTER_MILLIS, this::growIfWanted); } count(); }
-
-  
+  private void review() {
+    if (!grow.isSet() && wantsMore()) {
+      grow.set(GROW_AFTER_MILLIS, this::growIfWanted);
+    }
+    count();
+  }
 
   private boolean wantsMore() {
     return !closed
@@ -319,7 +318,7 @@ JobQueue queue() {
               } else {
                 slot.onOpen(result.result());
               }
-               dispatcher.dispatch();
+              dispatcher.dispatch();
               return Future.<Void>succeededFuture();
             })
         .onComplete(done);
@@ -415,7 +414,7 @@ JobQueue queue() {
 
     @Override
     public void onRoom() {
-       dispatcher.dispatch();
+      dispatcher.dispatch();
     }
 
     /** A device that tells every association the same would otherwise be heard twice. */

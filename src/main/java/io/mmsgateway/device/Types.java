@@ -21,14 +21,17 @@ import io.mmsgateway.mms.vmd.NameLister;
 import io.mmsgateway.profile.iec61850.Reference;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The types of a device's variables, asked for once on each association. */
 final class Types {
@@ -36,6 +39,9 @@ final class Types {
 
   /** A batch of unknown variables must not fill the queue that other callers share. */
   private static final int AT_ONCE = 4;
+
+  /** A request that is never answered costs the association, which the polls need too. */
+  private static final Duration REST = Duration.ofMinutes(10);
 
   /**
    * A variable's type.
@@ -55,6 +61,11 @@ final class Types {
   /** Those not yet asked for, whichever line they are in. */
   private final Map<ObjectName, Promise<Known>> unasked = new HashMap<>();
 
+  /** How many calls of {@link #ofAll} in a row have met a timeout, and when the last did. */
+  private int silences;
+
+  private long silentAt;
+
   Types(Pool pool) {
     this.pool = pool;
   }
@@ -68,28 +79,38 @@ final class Types {
     return of(path, urgent);
   }
 
-  /** Leaves out what is no name, and what the device will not describe. */
-  Future<Map<String, TypeDescription>> ofAll(List<String> variables) {
-    Map<String, Future<Known>> asked = new HashMap<>();
-    for (String variable : variables) {
-      asked.put(
-          variable,
-          Futures.attempt(
-              () -> of(Json.parsed(TextNode.valueOf(variable), Variable::parse).path(), bulk)));
+  /** Empty for what the device will not describe. Leaves out what it did not answer for. */
+  Future<Map<String, Optional<TypeDescription>>> ofAll(List<String> variables) {
+    Map<String, Optional<TypeDescription>> types = new HashMap<>();
+    if (silences > 1 && System.nanoTime() - silentAt < REST.toNanos()) {
+      return succeededFuture(types);
     }
-    return Futures.settled(List.copyOf(asked.values()))
-        .compose(
+    // Each lane ends at its first question without an answer, so silence costs one timeout.
+    Iterator<String> rest = variables.iterator();
+    List<Future<Void>> lanes =
+        Stream.generate(
+                () ->
+                    Futures.inTurn(
+                        () -> rest,
+                        (String variable) ->
+                            told(variable).onSuccess(type -> types.put(variable, type))))
+            .limit(AT_ONCE)
+            .toList();
+    return Futures.settled(lanes)
+        .map(
             done -> {
-              Map<String, TypeDescription> types = new HashMap<>();
-              for (Map.Entry<String, Future<Known>> type : asked.entrySet()) {
-                if (type.getValue().succeeded()) {
-                  types.put(type.getKey(), type.getValue().result().description());
-                } else if (type.getValue().cause() instanceof MmsException failure
-                    && failure.isUnanswered()) {
-                  return failedFuture(failure);
-                }
+              if (lanes.stream()
+                  .anyMatch(
+                      lane ->
+                          lane.failed()
+                              && MmsException.from(lane.cause()).kind()
+                                  == MmsException.Kind.TIMED_OUT)) {
+                silences++;
+                silentAt = System.nanoTime();
+              } else if (lanes.stream().allMatch(Future::succeeded)) {
+                silences = 0;
               }
-              return succeededFuture(types);
+              return types;
             });
   }
 
@@ -151,6 +172,17 @@ final class Types {
 
   void forgetAll() {
     cache.clear();
+  }
+
+  private Future<Optional<TypeDescription>> told(String variable) {
+    return Futures.attempt(
+            () -> of(Json.parsed(TextNode.valueOf(variable), Variable::parse).path(), bulk))
+        .map(type -> Optional.of(type.description()))
+        .recover(
+            failure ->
+                failure instanceof MmsException cause && cause.isUnanswered()
+                    ? failedFuture(failure)
+                    : succeededFuture(Optional.empty()));
   }
 
   private Future<Known> of(VariablePath path, Line line) {

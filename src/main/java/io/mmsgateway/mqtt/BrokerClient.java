@@ -42,11 +42,6 @@ interface BrokerClient extends AutoCloseable {
       boolean duplicate,
       @Nullable Duration lifetime) {}
 
-  /** Blocks until the broker has answered. */
-  interface Question {
-    void ask() throws IOException;
-  }
-
   static BrokerClient to(URI url, String clientId, MqttConfig config) throws IOException {
     return config.version5()
         ? new Mqtt5Client(url, clientId, config)
@@ -85,6 +80,9 @@ interface BrokerClient extends AutoCloseable {
       throws IOException {
     return publish(topic, payload, QOS, retained);
   }
+
+  /** Blocks until the broker has answered, which it does for any topic. */
+  void unsubscribe(String topic) throws IOException;
 
   boolean isConnected();
 

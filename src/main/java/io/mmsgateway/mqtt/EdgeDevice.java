@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.eclipse.tahu.protobuf.SparkplugBProto.DataType;
 import org.eclipse.tahu.protobuf.SparkplugBProto.Payload.Metric;
 import org.jspecify.annotations.Nullable;
@@ -33,24 +33,30 @@ final class EdgeDevice {
   /** A device that is away gets a birth just for its history, unless it is back by then. */
   private static final Duration LONGEST_ABSENCE = Duration.ofSeconds(5);
 
+  /** A relay sends its buffer before the current values, without which nothing is declared. */
+  private static final Duration LONGEST_EARLY = Duration.ofSeconds(30);
+
   private enum Life {
     DEAD,
     BORN,
     BORN_FOR_HISTORY
   }
 
-  private record Declared(String variable, DataType type) {}
-
   /** {@code live} if it was the current value when it came. */
   private record Waiting(Reading reading, boolean live) {}
+
+  /** History of a variable that has no current value yet. */
+  private record Early(Reading reading, long since) {}
 
   private final String id;
   private final Layouts layouts;
   private final EdgeWriter out;
   private final Map<String, Reading> current = new LinkedHashMap<>();
-  private final Map<String, Layout> declaredLayouts = new HashMap<>();
   private final List<Waiting> waiting = new ArrayList<>();
-  private volatile Map<String, Declared> declared = Map.of();
+  private final Deque<Early> early = new ArrayDeque<>();
+  private final long createdAt = System.nanoTime();
+  private volatile Declaration declared = Declaration.NOTHING;
+  private long lost;
   private Life life = Life.DEAD;
   private boolean up;
   private long statusId;
@@ -69,16 +75,27 @@ final class EdgeDevice {
 
   /** Any thread may ask. */
   @Nullable DataType typeOf(String metric) {
-    Declared known = declared.get(metric);
-    return known == null ? null : known.type();
+    return declared.typeOf(metric);
   }
 
+  /**
+   * How much more history would add to. What is early may never have a metric, and counts only at
+   * first.
+   */
   int waiting() {
-    return waiting.size();
+    return backlog()
+        + (System.nanoTime() - createdAt < LONGEST_ABSENCE.toNanos() ? early.size() : 0);
+  }
+
+  /** How many readings it has had to give up since it was last asked. */
+  long takeLost() {
+    long count = lost;
+    lost = 0;
+    return count;
   }
 
   long oldestWaitingId() {
-    return oldestWaitingId;
+    return early.stream().mapToLong(one -> one.reading().id()).reduce(oldestWaitingId, Math::min);
   }
 
   void onStatus(long messageId, boolean connected) throws IOException {
@@ -104,7 +121,7 @@ final class EdgeDevice {
     Reading last = current.get(variable);
     if (last != null && last.id() < messageId) {
       current.remove(variable);
-      if (declaredLayouts.remove(variable) != null && up) {
+      if (declared.has(variable) && up) {
         stir();
       }
     }
@@ -119,10 +136,11 @@ final class EdgeDevice {
       return;
     }
     restore(reading);
-    Layout layout = declaredLayouts.get(reading.variable());
-    if (life == Life.BORN && reading.fits(layout)) {
-      boolean hostHasIt = before != null && before.fits(layout);
-      send(reading, false, part -> !hostHasIt || !reading.repeats(requireNonNull(before), part));
+    if (life == Life.BORN && declared.takes(reading)) {
+      for (Metric.Builder metric :
+          declared.data(reading, before != null && declared.takes(before) ? before : null)) {
+        out.data(id, metric.build());
+      }
     } else if (reading.parts() != null && !reading.stale()) {
       hold(reading, true);
     }
@@ -135,25 +153,28 @@ final class EdgeDevice {
     if (reading.stale()) {
       return;
     }
-    if (life != Life.DEAD && declaredLayouts.containsKey(reading.variable())) {
+    Reading latest = current.get(reading.variable());
+    if (life != Life.DEAD && declared.has(reading.variable())) {
       sendHistory(reading);
-    } else if (current.containsKey(reading.variable())
-        ? reading.parts() != null
-        : life != Life.BORN) {
+    } else if (reading.parts() != null
+        && latest != null
+        && (latest.parts() != null || layouts.of(reading.variable()) != null)) {
       hold(reading, false);
+    } else if (reading.parts() != null) {
+      early.add(new Early(reading, System.nanoTime()));
     }
   }
 
   /** Says whether the types of all its values are known. */
-  boolean prepare(Runnable wake) {
-    return layouts.resolve(current, true, wake);
+  boolean prepare() {
+    return layouts.resolve(current, true);
   }
 
   /** After the node's birth. One that is not ready has its own later. */
-  void onNodeBirth(Set<String> polled, Runnable wake) throws IOException {
+  void onNodeBirth(Set<String> polled) throws IOException {
     boolean wasBorn = life == Life.BORN;
     life = Life.DEAD;
-    if (up && (wasBorn || (prepare(wake) && isComplete(polled)))) {
+    if (up && (wasBorn || (prepare() && isComplete(polled)))) {
       birth();
     }
   }
@@ -163,22 +184,30 @@ final class EdgeDevice {
    *
    * @param hurry whether the node is about to end
    */
-  void settle(Set<String> polled, boolean replaying, boolean hurry, Runnable wake)
-      throws IOException {
+  void settle(Set<String> polled, boolean replaying, boolean hurry) throws IOException {
+    if (life == Life.BORN && layouts.review(current)) {
+      stir();
+    }
     if (dueSince != null && !up && waiting.isEmpty()) {
       dueSince = null;
     }
     if (dueSince != null) {
-      boolean forced = hurry || waiting.size() >= MOST_WAITING;
+      boolean forced = hurry || backlog() >= MOST_WAITING;
       long waited = System.nanoTime() - dueSince;
       boolean ready =
           up
               ? waited > LONGEST_WAIT.toNanos()
                   || (System.nanoTime() - stirredAt > QUIET.toNanos() && isComplete(polled))
               : waited > LONGEST_ABSENCE.toNanos();
-      if ((up || ready || forced) && layouts.resolve(current, !forced, wake) && (ready || forced)) {
+      if ((up || ready || forced) && layouts.resolve(current, !forced) && (ready || forced)) {
         birth();
       }
+    }
+    while (!early.isEmpty()
+        && (early.size() > MOST_WAITING
+            || System.nanoTime() - early.getFirst().since() > LONGEST_EARLY.toNanos())) {
+      early.removeFirst();
+      lost++;
     }
     if (life == Life.BORN_FOR_HISTORY && !up && !replaying) {
       die();
@@ -198,46 +227,38 @@ final class EdgeDevice {
         .allMatch(reading -> reading != null && !reading.stale());
   }
 
+  /** The first value of each variable is the birth's own, and no backlog. */
+  private int backlog() {
+    return Math.max(0, waiting.size() - current.size());
+  }
+
   private void birth() throws IOException {
-    Map<String, Declared> names = new HashMap<>();
-    List<Reading> readings = new ArrayList<>();
-    declaredLayouts.clear();
-    for (Reading reading : current.values()) {
-      Layout layout = layouts.of(reading.variable());
-      if (layout != null && reading.fits(layout)) {
-        declaredLayouts.put(reading.variable(), layout);
-        // Two variables can have a part in common; the first speaks for it.
-        layout
-            .types()
-            .forEach(
-                (part, type) ->
-                    names.putIfAbsent(
-                        Layout.name(reading.variable(), part),
-                        new Declared(reading.variable(), type)));
-        readings.add(up ? reading : reading.staled());
-      }
-    }
-    declared = names;
+    declared = new Declaration(current.values(), layouts::of);
     out.deviceBirth(
         id,
-        readings.stream()
-            .flatMap(reading -> metrics(reading, part -> true).stream())
-            .map(Metric.Builder::build)
-            .toList());
+        declared.birth(
+            variable -> {
+              Reading reading = requireNonNull(current.get(variable));
+              return up ? reading : reading.staled();
+            }));
     life = up ? Life.BORN : Life.BORN_FOR_HISTORY;
     dueSince = null;
     oldestWaitingId = Long.MAX_VALUE;
+    for (Early one : early) {
+      if (declared.has(one.reading().variable())) {
+        sendHistory(one.reading());
+      }
+    }
+    early.removeIf(one -> declared.has(one.reading().variable()));
     List<Waiting> held = List.copyOf(waiting);
     waiting.clear();
     for (Waiting one : held) {
       Reading reading = one.reading();
-      if (!declaredLayouts.containsKey(reading.variable())
-          || !reading.fits(declaredLayouts.get(reading.variable()))) {
+      Reading latest = current.get(reading.variable());
+      if (latest != null && latest.parts() != null && !declared.has(reading.variable())) {
         // A rebirth can come while its type is still being asked for.
-        if (one.live() && reading.equals(current.get(reading.variable()))) {
-          hold(reading, true);
-        }
-      } else if (!(one.live() && up && reading.equals(current.get(reading.variable())))) {
+        hold(reading, one.live());
+      } else if (!(one.live() && up && reading.equals(latest))) {
         sendHistory(reading);
       }
     }
@@ -258,30 +279,12 @@ final class EdgeDevice {
 
   /** One from before its variable's type changed has no metric to go to. */
   private void sendHistory(Reading reading) throws IOException {
-    if (reading.fits(declaredLayouts.get(reading.variable()))) {
-      send(reading, true, part -> true);
+    if (!declared.takes(reading)) {
+      lost++;
+      return;
     }
-  }
-
-  private void send(Reading reading, boolean historical, Predicate<String> parts)
-      throws IOException {
-    for (Metric.Builder metric : metrics(reading, parts)) {
-      out.data(id, (historical ? metric.setIsHistorical(true) : metric).build());
+    for (Metric.Builder metric : declared.data(reading, null)) {
+      out.data(id, metric.setIsHistorical(true).build());
     }
-  }
-
-  private List<Metric.Builder> metrics(Reading reading, Predicate<String> parts) {
-    List<Metric.Builder> metrics = new ArrayList<>();
-    requireNonNull(declaredLayouts.get(reading.variable()))
-        .types()
-        .forEach(
-            (part, type) -> {
-              String name = Layout.name(reading.variable(), part);
-              if (parts.test(part)
-                  && requireNonNull(declared.get(name)).variable().equals(reading.variable())) {
-                metrics.add(reading.toMetric(name, part, type));
-              }
-            });
-    return metrics;
   }
 }

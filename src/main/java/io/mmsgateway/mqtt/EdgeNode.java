@@ -53,22 +53,20 @@ final class EdgeNode {
 
   private final EdgeTopics topics;
   private final Sparkplug.Memory memory;
-  private final boolean mayMove;
   private final EdgeCommands commands;
   private final Worker worker;
   private final AtomicBoolean reborn = new AtomicBoolean();
   private volatile Map<String, Set<String>> polled = Map.of();
   private volatile @Nullable EdgeSession session;
   private volatile boolean born;
+  private volatile boolean moving;
   private long bdSeq;
   private @Nullable String failure;
 
-  /** {@code mayMove} if another replica can come to be this node. */
-  EdgeNode(Parts parts, EdgeTopics topics, Sparkplug.Memory memory, boolean mayMove) {
+  EdgeNode(Parts parts, EdgeTopics topics, Sparkplug.Memory memory) {
     this.parts = parts;
     this.topics = topics;
     this.memory = memory;
-    this.mayMove = mayMove;
     this.commands = new EdgeCommands(parts);
     this.bdSeq = memory.bdSeq();
     this.worker = new Worker("sparkplug", parts.outbox(), this::connectAndPublish);
@@ -85,7 +83,9 @@ final class EdgeNode {
     return worker;
   }
 
-  void stop() {
+  /** {@code moving} if another replica is to be this node. */
+  void stop(boolean moving) {
+    this.moving = moving;
     worker.stop(FLUSH);
   }
 
@@ -226,12 +226,14 @@ final class EdgeNode {
       boolean busy = now.step(stopping);
       boolean ending = stopping && (!busy || worker.isOverdue());
       if (ending || System.nanoTime() - confirmedAt > CONFIRM.toNanos()) {
-        out.confirm(() -> listen(broker));
+        out.confirm();
         confirmedAt = System.nanoTime();
         progress.onConfirmed(host.hasGone() ? progress.safeId() : now.sentId());
       }
       if (ending) {
-        progress.save(mayMove && !busy ? null : Long.valueOf(now.sentId()));
+        if (moving && !busy) {
+          progress.forget();
+        }
         return;
       }
       if (!busy) {

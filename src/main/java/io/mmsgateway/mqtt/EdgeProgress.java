@@ -62,10 +62,12 @@ final class EdgeProgress {
     }
   }
 
-  /**
-   * After an orderly end. With null, what the outbox takes until the next start is not this node's.
-   */
-  void save(@Nullable Long id) {
+  /** What the outbox takes until this node's next start here is not its own. */
+  void forget() {
+    save(null);
+  }
+
+  private void save(@Nullable Long id) {
     try {
       store.setSentId(node, id);
       warned = false;

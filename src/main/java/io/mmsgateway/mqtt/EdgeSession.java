@@ -60,13 +60,13 @@ final class EdgeSession {
    * Says whether all types are known, so that the devices' births can follow the node's at once.
    */
   boolean prepare() {
-    return devices.values().stream().filter(device -> !device.prepare(node.wake)).count() == 0;
+    return devices.values().stream().filter(device -> !device.prepare()).count() == 0;
   }
 
   void birth() throws IOException {
     out.nodeBirth(node.lost);
     for (Map.Entry<String, EdgeDevice> device : devices.entrySet()) {
-      device.getValue().onNodeBirth(node.polled(device.getKey()), node.wake);
+      device.getValue().onNodeBirth(node.polled(device.getKey()));
     }
   }
 
@@ -83,9 +83,8 @@ final class EdgeSession {
       busy = true;
     }
     for (Map.Entry<String, EdgeDevice> device : devices.entrySet()) {
-      device
-          .getValue()
-          .settle(node.polled(device.getKey()), historyId < boundary, hurry, node.wake);
+      device.getValue().settle(node.polled(device.getKey()), historyId < boundary, hurry);
+      count(device.getValue().takeLost());
     }
     out.flush();
     return busy;
@@ -136,15 +135,35 @@ final class EdgeSession {
       }
     }
     long missing = reached - after - batch.size();
-    if (missing > 0) {
-      node.lost += missing;
-      out.lost(node.lost);
-      if (node.lost == missing) {
-        LOG.warning(
-            "Messages have left the outbox before Sparkplug could send them; Node Info/Lost Messages counts them");
-      }
+    count(missing);
+    if (missing > 0 && live) {
+      catchUp(after, reached);
     }
     return reached;
+  }
+
+  /** The outbox keeps the latest of each value and status even when it drops their messages. */
+  private void catchUp(long after, long last) throws IOException {
+    List<Stored> page = outbox.reader().retained(after, last, BATCH);
+    while (!page.isEmpty()) {
+      for (Stored stored : page) {
+        if (node.has(stored.message().device()) && outbox.mayRetain(stored)) {
+          take(stored, true);
+        }
+      }
+      page = outbox.reader().retained(page.get(page.size() - 1).id(), last, BATCH);
+    }
+  }
+
+  private void count(long lost) throws IOException {
+    if (lost > 0) {
+      if (node.lost == 0) {
+        LOG.warning(
+            "Sparkplug could not send some stored messages; Node Info/Lost Messages counts them");
+      }
+      node.lost += lost;
+      out.lost(node.lost);
+    }
   }
 
   private void take(Stored stored, boolean live) throws IOException {
@@ -178,7 +197,7 @@ final class EdgeSession {
 
   private EdgeDevice device(String id) {
     return devices.computeIfAbsent(
-        id, unused -> new EdgeDevice(id, new Layouts(id, node.parts), out));
+        id, unused -> new EdgeDevice(id, new Layouts(id, node.parts, node.wake), out));
   }
 
   private static boolean isChange(JsonNode sample) {

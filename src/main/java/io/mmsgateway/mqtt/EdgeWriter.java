@@ -3,8 +3,11 @@ package io.mmsgateway.mqtt;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.tahu.protobuf.SparkplugBProto.DataType;
 import org.eclipse.tahu.protobuf.SparkplugBProto.Payload;
@@ -26,6 +29,7 @@ final class EdgeWriter {
   private final long bdSeq;
   private final Deque<CompletableFuture<Integer>> unwritten = new ArrayDeque<>();
   private final List<Metric> data = new ArrayList<>();
+  private final Map<String, Long> times = new HashMap<>();
   private String dataOf = "";
   private int seq;
   private boolean unconfirmed;
@@ -62,7 +66,7 @@ final class EdgeWriter {
 
   void deviceBirth(String device, List<Metric> metrics) throws IOException {
     flush();
-    send(topics.of("DBIRTH", device), metrics);
+    send(topics.of("DBIRTH", device), inOrderOfTime(metrics));
   }
 
   void deviceDeath(String device) throws IOException {
@@ -75,30 +79,35 @@ final class EdgeWriter {
     if (!data.isEmpty()
         && (data.size() == METRICS_IN_A_MESSAGE
             || !device.equals(dataOf)
-            || data.get(0).getIsHistorical() != metric.getIsHistorical())) {
+            || data.get(0).getIsHistorical() != metric.getIsHistorical()
+            // Put in order of time, it would come before the value that it replaces.
+            || (!metric.getIsHistorical()
+                && metric.getTimestamp() < times.getOrDefault(metric.getName(), 0L)))) {
       flush();
     }
     dataOf = device;
     data.add(metric);
+    times.put(metric.getName(), metric.getTimestamp());
   }
 
   void flush() throws IOException {
     if (!data.isEmpty()) {
-      send(topics.of("DDATA", dataOf), data);
+      send(topics.of("DDATA", dataOf), data.get(0).getIsHistorical() ? data : inOrderOfTime(data));
       data.clear();
+      times.clear();
     }
   }
 
   /**
-   * Returns once the broker has all that was sent. Nothing answers QoS 0, but {@code question} is
+   * Returns once the broker has all that was sent. Nothing answers QoS 0, but a later request is
    * answered after it.
    */
-  void confirm(BrokerClient.Question question) throws IOException {
+  void confirm() throws IOException {
     flush();
     if (unconfirmed) {
-      // Paho lets a subscription overtake what it has not written yet.
+      // Paho lets such a request overtake what it has not written yet.
       awaitWritten(0);
-      question.ask();
+      broker.unsubscribe(topics.of("NCMD", "none"));
       unconfirmed = false;
     }
   }
@@ -125,6 +134,11 @@ final class EdgeWriter {
       BrokerClient.await(
           unwritten.remove(), "the messages of " + topics, BrokerClient.PATIENCE_MILLIS);
     }
+  }
+
+  /** Sparkplug asks for that of all that is not historical. */
+  private static List<Metric> inOrderOfTime(List<Metric> metrics) {
+    return metrics.stream().sorted(Comparator.comparingLong(Metric::getTimestamp)).toList();
   }
 
   private static Metric number(String name, long value) {

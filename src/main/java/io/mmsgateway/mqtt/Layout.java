@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Layout(Map<String, DataType> types) {
   private static final Pattern CONSTRAINT = Pattern.compile("\\[[A-Z]{2}]$");
-  private static final Pattern RANGE = Pattern.compile("\\[([0-9]{1,10})\\.\\.[0-9]+]$");
+  private static final Pattern RANGE = Pattern.compile("\\[([0-9]{1,10})\\.\\.[0-9]+]");
 
   /** Where the device has not told a type, or a value is not of it, the value decides. */
   static Layout of(JsonNode value, @Nullable TypeDescription type) {
@@ -63,17 +63,22 @@ record Layout(Map<String, DataType> types) {
     }
     Matcher constraint = CONSTRAINT.matcher(variable);
     int end = constraint.find() ? constraint.start() : variable.length();
-    Matcher range = RANGE.matcher(variable).region(0, end);
-    if (range.find() && part.startsWith("[")) {
-      long index =
-          Long.parseLong(range.group(1)) + Long.parseLong(part.substring(1, part.indexOf(']')));
-      return variable.substring(0, range.start())
-          + "["
-          + index
-          + part.substring(part.indexOf(']'))
-          + variable.substring(end);
+    // Each range makes the value one array deeper, so the part's first indexes count within them.
+    int at = variable.indexOf('/') + 1;
+    StringBuilder name = new StringBuilder(variable.substring(0, at));
+    Matcher range = RANGE.matcher(variable).region(at, end);
+    String rest = part;
+    while (rest.startsWith("[") && range.find()) {
+      int close = rest.indexOf(']');
+      long index = Long.parseLong(range.group(1)) + Long.parseLong(rest.substring(1, close));
+      name.append(variable, at, range.start()).append('[').append(index).append(']');
+      at = range.end();
+      rest = rest.substring(close + 1);
     }
-    return variable.substring(0, end) + part + variable.substring(end);
+    return name.append(variable, at, end)
+        .append(rest)
+        .append(variable, end, variable.length())
+        .toString();
   }
 
   boolean fits(Map<String, JsonNode> parts) {

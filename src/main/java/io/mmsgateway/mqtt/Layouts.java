@@ -1,8 +1,8 @@
 package io.mmsgateway.mqtt;
 
-import io.mmsgateway.device.Device;
 import io.mmsgateway.mms.data.TypeDescription;
 import io.mmsgateway.outbox.OutboxException;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -16,26 +16,38 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The layouts of one device's variables. The device is asked once for each, and again when a value
- * does not fit. For the node's thread.
+ * The layouts of one device's variables. A birth waits only for those that are new, or that a value
+ * does not fit. The others are asked for again behind it, after each connect. For the node's
+ * thread.
  */
 final class Layouts {
   private static final Logger LOG = Logger.getLogger(Layouts.class.getName());
 
+  private record Question(
+      List<String> variables, CompletableFuture<Map<String, Optional<TypeDescription>>> answer) {
+    /** What is left out has not been answered. */
+    Map<String, Optional<TypeDescription>> told() {
+      return answer.exceptionally(failure -> Map.of()).getNow(Map.of());
+    }
+  }
+
   private final String device;
   private final EdgeNode.Parts parts;
+  private final Runnable wake;
   private final Map<String, Layout> known = new HashMap<>();
 
-  /** Those that were taken from their values because the device was away. */
+  /** Those that were taken from their values for want of an answer. They are not stored. */
   private final Set<String> guessed = new HashSet<>();
 
   private final Set<String> wanted = new LinkedHashSet<>();
-  private List<String> asked = List.of();
-  private CompletableFuture<Map<String, TypeDescription>> answer = new CompletableFuture<>();
+  private final Set<String> doubted = new LinkedHashSet<>();
+  private @Nullable Question urgent;
+  private @Nullable Question behind;
 
-  Layouts(String device, EdgeNode.Parts parts) {
+  Layouts(String device, EdgeNode.Parts parts, Runnable wake) {
     this.device = device;
     this.parts = parts;
+    this.wake = wake;
     Map<String, Layout> alike = new HashMap<>();
     parts
         .store()
@@ -55,8 +67,10 @@ final class Layouts {
     }
   }
 
+  /** The device may have been given other types meanwhile, which its values need not show. */
   void onConnected() {
     wanted.addAll(guessed);
+    doubted.addAll(known.keySet());
   }
 
   /**
@@ -64,49 +78,86 @@ final class Layouts {
    *
    * @param patient whether to wait for the device, or to go by the values
    */
-  boolean resolve(Map<String, Reading> current, boolean patient, Runnable wake) {
-    if (!asked.isEmpty() && (answer.isDone() || !patient)) {
-      take(asked, answer.exceptionally(failure -> null).getNow(null), current);
-      asked = List.of();
+  boolean resolve(Map<String, Reading> current, boolean patient) {
+    if (urgent != null && urgent.answer().isDone()) {
+      take(urgent.variables(), urgent.told(), current);
+      urgent = null;
     }
-    if (asked.isEmpty() && !wanted.isEmpty()) {
-      List<String> variables = List.copyOf(wanted);
+    if (!patient && urgent != null) {
+      wanted.addAll(urgent.variables());
+      urgent = null;
+    }
+    if (!patient && !wanted.isEmpty()) {
+      doubted.addAll(wanted);
+      take(List.copyOf(wanted), Map.of(), current);
       wanted.clear();
-      Optional<Device> source = patient ? parts.devices().apply(device) : Optional.empty();
-      if (source.isEmpty()) {
-        take(variables, null, current);
-      } else {
-        asked = variables;
-        answer = source.get().types(variables);
-        var unused = answer.whenComplete((types, failure) -> wake.run());
-      }
     }
-    return asked.isEmpty();
+    if (urgent == null && !wanted.isEmpty()) {
+      doubted.removeAll(wanted);
+      urgent = ask(wanted);
+    }
+    return urgent == null;
   }
 
-  private void take(
-      List<String> variables,
-      @Nullable Map<String, TypeDescription> types,
+  /** Goes on asking about those in doubt, and says whether one has turned out to be another. */
+  boolean review(Map<String, Reading> current) {
+    boolean changed = false;
+    if (behind != null && behind.answer().isDone()) {
+      changed = take(behind.told().keySet(), behind.told(), current);
+      behind = null;
+    }
+    if (behind == null && !doubted.isEmpty()) {
+      behind = ask(doubted);
+    }
+    return changed;
+  }
+
+  /** Empties the set. */
+  private Question ask(Set<String> about) {
+    List<String> variables = List.copyOf(about);
+    about.clear();
+    Question question =
+        new Question(
+            variables,
+            parts
+                .devices()
+                .apply(device)
+                .map(source -> source.types(variables))
+                .orElseGet(() -> CompletableFuture.completedFuture(Map.of())));
+    var unused = question.answer().whenComplete((types, failure) -> wake.run());
+    return question;
+  }
+
+  /** Says whether any has changed. */
+  private boolean take(
+      Collection<String> variables,
+      Map<String, Optional<TypeDescription>> told,
       Map<String, Reading> current) {
     Map<Layout, Layout> alike = new HashMap<>();
+    boolean changed = false;
+    boolean confirmed = false;
     for (String variable : variables) {
       Reading reading = current.get(variable);
       if (reading != null && reading.parts() != null) {
-        known.put(
-            variable,
-            alike.computeIfAbsent(
-                Layout.of(reading.value(), types == null ? null : types.get(variable)),
-                same -> same));
+        Layout layout =
+            Layout.of(reading.value(), told.getOrDefault(variable, Optional.empty()).orElse(null));
+        changed |= !layout.equals(known.put(variable, alike.computeIfAbsent(layout, same -> same)));
         wanted.remove(variable);
-        if (types == null) {
-          guessed.add(variable);
+        if (told.containsKey(variable)) {
+          confirmed |= guessed.remove(variable);
         } else {
-          guessed.remove(variable);
+          guessed.add(variable);
         }
       }
     }
-    known.keySet().retainAll(current.keySet());
     guessed.retainAll(current.keySet());
+    if (known.keySet().retainAll(current.keySet()) || changed || confirmed) {
+      save();
+    }
+    return changed;
+  }
+
+  private void save() {
     try {
       parts
           .store()

@@ -124,6 +124,15 @@ final class Mqtt5Client implements BrokerClient {
   }
 
   @Override
+  public void unsubscribe(String topic) throws IOException {
+    try {
+      client.unsubscribe(topic).waitForCompletion(PATIENCE_MILLIS);
+    } catch (MqttException e) {
+      throw BrokerClient.failure(e);
+    }
+  }
+
+  @Override
   public boolean isConnected() {
     return client.isConnected();
   }

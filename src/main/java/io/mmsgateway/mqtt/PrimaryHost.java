@@ -21,8 +21,9 @@ final class PrimaryHost {
       long time =
           Json.required(state, "timestamp", number -> Json.integer(number, 0, Long.MAX_VALUE));
       if (time >= timestamp) {
+        // A later time is another session's, whether or not the will of this one has come.
+        gone |= online && (!now || time > timestamp);
         timestamp = time;
-        gone |= online && !now;
         online = now;
       }
     } catch (ValueException e) {

@@ -77,6 +77,11 @@ record Reading(
     return layout != null && (parts == null || layout.fits(parts));
   }
 
+  /** Whether it is the better witness of a part that both have. */
+  boolean supersedes(Reading other) {
+    return stale != other.stale ? other.stale : id > other.id;
+  }
+
   /** Whether a host that has the other knows all of this part. */
   boolean repeats(Reading other, String part) {
     return stale == other.stale

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ public final class Sparkplug implements AutoCloseable {
   private final String node;
   private final @Nullable Cluster cluster;
   private final Map<Integer, EdgeNode> nodes = new ConcurrentHashMap<>();
-  private List<DeviceConfig> devices;
+  private List<DeviceConfig> devices = List.of();
   private boolean closed;
 
   /**
@@ -64,7 +65,7 @@ public final class Sparkplug implements AutoCloseable {
             url, config.mqtt(), sparkplug, outbox, outbox.edgeStore(), devices, audit);
     this.node = requireNonNullElse(sparkplug.node(), config.instance());
     this.cluster = cluster;
-    this.devices = config.devices();
+    onDevices(config.devices());
     (cluster == null ? List.of(0) : cluster.owned()).forEach(this::onTaken);
     outbox.keepAfter(
         () ->
@@ -80,8 +81,7 @@ public final class Sparkplug implements AutoCloseable {
     }
     EdgeTopics topics =
         new EdgeTopics(parts.sparkplug().group(), cluster == null ? node : node + "-" + shard);
-    EdgeNode started =
-        new EdgeNode(parts, topics, memory(topics.toString(), shard), cluster != null);
+    EdgeNode started = new EdgeNode(parts, topics, memory(topics.toString(), shard));
     started.onDevices(devicesOf(shard));
     nodes.put(shard, started);
     started.worker().start();
@@ -90,7 +90,7 @@ public final class Sparkplug implements AutoCloseable {
   /** Blocks until their nodes have said that they die. */
   public synchronized void onLeft(Collection<Integer> shards) {
     List<EdgeNode> leaving = shards.stream().map(nodes::get).filter(Objects::nonNull).toList();
-    leaving.forEach(EdgeNode::stop);
+    leaving.forEach(one -> one.stop(!closed));
     leaving.forEach(one -> one.worker().awaitEnd());
     if (!closed) {
       nodes.keySet().removeAll(shards);
@@ -100,6 +100,11 @@ public final class Sparkplug implements AutoCloseable {
   public synchronized void onDevices(List<DeviceConfig> all) {
     devices = all;
     nodes.forEach((shard, one) -> one.onDevices(devicesOf(shard)));
+    try {
+      parts.store().keepLayoutsOf(all.stream().map(DeviceConfig::id).collect(Collectors.toSet()));
+    } catch (OutboxException e) {
+      LOG.warning("The types of removed devices stay in the store: " + e.getMessage());
+    }
   }
 
   public long born() {

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,6 +94,16 @@ public final class EdgeStore implements AutoCloseable {
           }
           return database.update("COMMIT");
         });
+  }
+
+  public void keepLayoutsOf(Set<String> devices) {
+    for (String device :
+        with(
+            () -> database.query("SELECT DISTINCT device FROM layouts", row -> row.getString(1)))) {
+      if (!devices.contains(device)) {
+        setLayouts(device, Map.of());
+      }
+    }
   }
 
   @Override

@@ -80,8 +80,7 @@ class ReadmeIT {
     String port = "" + Outside.freePort();
     String script =
         Pattern.compile("(?s)```sh\n(.*?)```")
-            .matcher(
-                pages("jobs", "iec61850", "controls", "services", "troubleshooting", "import"))
+            .matcher(pages("jobs", "iec61850", "controls", "services", "troubleshooting", "import"))
             .results()
             .map(block -> block.group(1))
             .collect(joining());
@@ -95,17 +94,27 @@ class ReadmeIT {
               List.of(
                   "sh",
                   "-exc",
-                  script.replace(":8080", ":" + port).replace("curl ", "curl -sS --fail ").replace("bin/mms-gateway", "java -jar " + Path.of("target/mms-gateway.jar").toAbsolutePath()).replace(" src/", " " + Path.of("src").toAbsolutePath() + "/")))) {
+                  script
+                      .replace(":8080", ":" + port)
+                      .replace("curl ", "curl -sS --fail ")
+                      .replace(
+                          "bin/mms-gateway",
+                          "java -jar " + Path.of("target/mms-gateway.jar").toAbsolutePath())
+                      .replace(" src/", " " + Path.of("src").toAbsolutePath() + "/")))) {
         assertThat(shell.exit()).as(shell.err()).isZero();
-        assertThat(shell.out()).contains("\"running\"", "processValue", "\"completed\"", "confirmedResponsePDU", "reports:");
+        assertThat(shell.out())
+            .contains(
+                "\"running\"", "processValue", "\"completed\"", "confirmedResponsePDU", "reports:");
       }
       demo.stop();
     }
   }
 
-private static String pages(String... names) throws IOException {
- StringBuilder text = new StringBuilder();
- for (String name : names) { text.append(Files.readString(Path.of("docs", name + ".md"))); }
- return text.toString();
-}
+  private static String pages(String... names) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (String name : names) {
+      text.append(Files.readString(Path.of("docs", name + ".md")));
+    }
+    return text.toString();
+  }
 }

@@ -125,6 +125,10 @@ class MetricValuesTest {
           """
       Oven/Zones | [1].setpoint | Oven/Zones[1].setpoint
       Oven/Zones[4..9] | [1].setpoint | Oven/Zones[5].setpoint
+      M[2..3][4..5] | [1] | M[3][4..5]
+      M[2..3][4..5] | [1][0].x | M[3][4].x
+      Z[1..2].x | [0].y | Z[1].x.y
+      Z[1..2].x | [1][3].y | Z[2].x[3].y
       LD0/MMXU1.TotW[MX] | .mag.f | LD0/MMXU1.TotW.mag.f[MX]
       LD0/MHAI1.HA.har[2..3][MX] | [1].mag | LD0/MHAI1.HA.har[3].mag[MX]
       """)

@@ -177,6 +177,13 @@ public final class SparkplugHost implements AutoCloseable {
       assertThat(one.payload().getSeq()).as("the seq of %s", one).isEqualTo(seq);
       assertThat(one.payload().getTimestamp()).isNotNull();
       assertThat(one.payload().getMetrics()).allMatch(metric -> metric.getTimestamp() != null);
+      assertThat(
+              one.payload().getMetrics().stream()
+                  .filter(metric -> !Boolean.TRUE.equals(metric.isHistorical()))
+                  .map(Metric::getTimestamp)
+                  .toList())
+          .as("the order of %s", one)
+          .isSorted();
       Map<String, MetricDataType> types =
           one.payload().getMetrics().stream()
               .collect(
