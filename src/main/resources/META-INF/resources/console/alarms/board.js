@@ -1,7 +1,10 @@
 /** @file The alarm lists of some devices, kept current with few questions. */
 import { at, get } from "../api/client.js";
 
-/** @typedef {{alarms: !Array<!Object<string, *>>, stale: boolean, error: ?Error, at: number}} List */
+/** @import { Problem } from "../api/problem.js" */
+/** @import { Alarm } from "../api/types.js" */
+
+/** @typedef {{alarms: Alarm[], stale: boolean, error: Error | null, at: number}} List */
 
 /** For conditions that the gateway does not follow, and acknowledgements from elsewhere. */
 const SWEEP_MILLIS = 15_000;
@@ -12,26 +15,32 @@ const REST_MILLIS = 500;
 const AT_ONCE = 3;
 
 export class Board {
-  /** @type {!Map<string, !List>} */
+  /** @type {Map<string, List>} */
   lists = new Map();
 
-  /** @type {!Array<string>} */
+  /** @type {string[]} */
   #devices = [];
+  /** @type {Set<string>} */
   #news = new Set();
+  /** @type {Set<string>} */
   #asking = new Set();
   #ended = new AbortController();
   #timer = setInterval(() => this.#ask(), REST_MILLIS);
   #onChange;
 
-  /** @param {function(): void} onChange */
+  /** @param {() => void} onChange */
   constructor(onChange) {
     this.#onChange = onChange;
   }
 
-  /** @param {!Array<string>} devices */
+  /** @param {string[]} devices */
   watch(devices) {
     this.#devices = devices;
-    this.lists.forEach((_, device) => devices.includes(device) || this.lists.delete(device));
+    for (const device of this.lists.keys()) {
+      if (!devices.includes(device)) {
+        this.lists.delete(device);
+      }
+    }
     this.#ask();
   }
 
@@ -48,6 +57,7 @@ export class Board {
   }
 
   #ask() {
+    /** @type {(device: string, millis: number) => boolean} */
     const rested = (device, millis) => !this.#asking.has(device) && Date.now() - (this.lists.get(device)?.at ?? 0) >= millis;
     const due = new Set([
       ...[...this.#news].filter((device) => rested(device, REST_MILLIS)),
@@ -55,16 +65,19 @@ export class Board {
       ...this.#devices.filter((device) => rested(device, SWEEP_MILLIS)),
     ]);
     if (!document.hidden && !this.#ended.signal.aborted) {
-      [...due].slice(0, AT_ONCE - this.#asking.size).forEach((device) => this.#load(device));
+      for (const device of [...due].slice(0, AT_ONCE - this.#asking.size)) {
+        this.#load(device);
+      }
     }
   }
 
+  /** @param {string} device */
   async #load(device) {
     this.#news.delete(device);
     this.#asking.add(device);
     const list = await get(at(device, "alarms"), this.#ended.signal).then(
-      ({ alarms, stale = false }) => ({ alarms, stale, error: null }),
-      (error) => ({ alarms: this.lists.get(device)?.alarms ?? [], stale: true, error }),
+      (/** @type {{alarms: Alarm[], stale?: boolean}} */ { alarms, stale = false }) => ({ alarms, stale, error: null }),
+      (/** @type {Problem} */ error) => ({ alarms: this.lists.get(device)?.alarms ?? [], stale: true, error }),
     );
     this.#asking.delete(device);
     if (this.#devices.includes(device)) {

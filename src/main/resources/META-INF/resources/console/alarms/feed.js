@@ -7,14 +7,18 @@ import { Samples } from "../values/samples.js";
 import { time } from "../values/text.js";
 import { KINDS } from "./messages.js";
 
+/** @import { View } from "../ui/html.js" */
+/** @import { KeptMessage, Message, Messages } from "./messages.js" */
+
 /**
- * @param {{messages: !import("./messages.js").Messages, live: boolean}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {{messages: Messages, live: boolean}} props
+ * @returns {View}
  */
 export function Feed({ messages, live }) {
-  const [hidden, setHidden] = useState([]);
-  const [frozen, setFrozen] = useState(null);
+  const [hidden, setHidden] = useState(/** @type {string[]} */ ([]));
+  const [frozen, setFrozen] = useState(/** @type {KeptMessage[] | null} */ (null));
   const rows = (frozen ?? messages.newestFirst()).filter(({ kind }) => !hidden.includes(kind));
+  /** @param {string} kind */
   const toggle = (kind) => setHidden(hidden.includes(kind) ? hidden.filter((other) => other !== kind) : [...hidden, kind]);
   return html`
     <div class="bar spread">
@@ -30,7 +34,7 @@ export function Feed({ messages, live }) {
       </span>
     </div>
     <${Table} label="Feed" columns=${["Received (UTC)", "Device", "Kind", "Message"]} rows=${rows} empty="Nothing has come yet.">
-      ${(message) =>
+      ${(/** @type {KeptMessage} */ message) =>
         html`<tr key=${message.key} class=${message.kind === "gap" ? "marked warning" : ""}>
           <td class="tight">${time(message.received)}</td>
           <td class="tight">${message.device}</td>
@@ -41,6 +45,10 @@ export function Feed({ messages, live }) {
   `;
 }
 
+/**
+ * @param {{message: Message}} props
+ * @returns {View}
+ */
 function Body({ message }) {
   const flags = Object.entries({
     "buffer overflow": message.bufferOverflow,

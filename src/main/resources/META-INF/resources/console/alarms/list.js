@@ -6,19 +6,30 @@ import { html } from "../ui/html.js";
 import { Notice, Table, Tag } from "../ui/parts.js";
 import { time } from "../values/text.js";
 
+/** @import * as Api from "../api/types.js" */
+/** @import { Caller, Device } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Board } from "./board.js" */
+
+/** @typedef {{device: Device, alarm: Api.Alarm, stale: boolean | undefined}} AlarmRow */
+
 /** ISO 9506 calls 64 normal, and 0 the most severe. */
 const NORMAL_SEVERITY = 64;
 
 const MAX_NOTICES = 5;
 
 /**
- * @param {{board: !import("./board.js").Board, devices: !Array<!import("../api/types.js").Device>,
- *   caller: !import("../api/types.js").Caller, cutOff: boolean}} props `cutOff` while no news can come
- * @returns {!import("../ui/html.js").View}
+ * @param {{board: Board, devices: Device[],
+ *   caller: Caller, cutOff: boolean}} props `cutOff` while no news can come
+ * @returns {View}
  */
 export function AlarmList({ board, devices, caller, cutOff }) {
-  const known = devices.filter(({ id }) => board.lists.has(id)).map((device) => ({ device, ...board.lists.get(device.id) }));
+  const known = devices.flatMap((device) => {
+    const list = board.lists.get(device.id);
+    return list ? [{ device, ...list }] : [];
+  });
   const doubtful = known.filter(({ stale }) => stale);
+  /** @type {AlarmRow[]} */
   const rows = known
     .flatMap(({ device, alarms, stale }) => alarms.map((alarm) => ({ device, alarm, stale: cutOff || stale || alarm.stale })))
     .sort((one, other) => (one.alarm.severity ?? 256) - (other.alarm.severity ?? 256));
@@ -31,15 +42,19 @@ export function AlarmList({ board, devices, caller, cutOff }) {
     ${doubtful.length > MAX_NOTICES && html`<${Notice} tone="warning">Nor are those of ${doubtful.length - MAX_NOTICES} more devices.<//>`}
     ${waiting && html`<p class="quiet">${known.length} of ${devices.length} devices have answered…</p>`}
     <${Table} label="Alarms" columns=${["Severity", "Device", "Condition", "State", "Since (UTC)", "Acknowledged"]} rows=${rows} empty=${empty}>
-      ${(row) => html`<${Alarm} key="${row.device.id}/${row.alarm.condition}" ...${row} caller=${caller} after=${() => board.touch(row.device.id)} />`}
+      ${(/** @type {AlarmRow} */ row) => html`<${Alarm} key="${row.device.id}/${row.alarm.condition}" ...${row} caller=${caller} after=${() => board.touch(row.device.id)} />`}
     <//>
   `;
 }
 
+/**
+ * @param {AlarmRow & {caller: Caller, after: () => void}} props
+ * @returns {View}
+ */
 function Alarm({ device, alarm, stale, caller, after }) {
   const { condition, severity, state, acknowledged, enrolled, displayEnhancement } = alarm;
   const bar = useWriteBar({ device, caller }, condition);
-  const tone = severity < NORMAL_SEVERITY ? "fault" : "warning";
+  const tone = severity !== undefined && severity < NORMAL_SEVERITY ? "fault" : "warning";
   const acknowledge = () =>
     confirmChange({
       title: "Acknowledge this alarm?",

@@ -1,6 +1,9 @@
 /** @file The latest messages of the feed. */
 
-/** @typedef {!Object<string, *>} Message */
+/** @import { Notification } from "../api/types.js" */
+
+/** @typedef {Partial<Omit<Notification, "kind">> & {kind: string}} Message Also a status, or a gap in the stream itself. */
+/** @typedef {Message & {received: string, key: string}} KeptMessage */
 
 export const KINDS = ["report", "event", "journal", "gap"];
 
@@ -8,33 +11,43 @@ export const KINDS = ["report", "event", "journal", "gap"];
 export const MAX_OF_A_KIND = 200;
 
 export class Messages {
-  /** @type {!Map<string, !Map<string, !Message>>} */
+  /** @type {Map<string, Map<string, KeptMessage>>} */
   #byKind = new Map(KINDS.map((kind) => [kind, new Map()]));
   #unnumbered = 0;
 
-  /** @param {!Message} message is dropped if it is there already */
+  /** @param {Message} message is dropped if it is there already */
   add(message) {
     const kept = this.#byKind.get(message.kind);
     const key = message.seq === undefined ? String(this.#unnumbered++) : `${message.device} ${message.stream} ${message.seq}`;
     kept?.set(key, { received: new Date().toISOString(), ...message, key });
-    if (kept?.size > MAX_OF_A_KIND) {
-      kept.delete(kept.keys().next().value);
+    if (kept && kept.size > MAX_OF_A_KIND) {
+      const [oldest] = kept.keys();
+      kept.delete(oldest);
     }
   }
 
-  /** @param {!Array<!Message>} earlier from before the stream was opened, so they are the first to go */
+  /** @param {Notification[]} earlier from before the stream was opened, so they are the first to go */
   addEarlier(earlier) {
     const all = [...earlier, ...this.newestFirst()].sort(byAge);
-    this.#byKind.forEach((kept) => kept.clear());
-    all.forEach((message) => this.add(message));
+    for (const kept of this.#byKind.values()) {
+      kept.clear();
+    }
+    for (const message of all) {
+      this.add(message);
+    }
   }
 
-  /** @returns {!Array<!Message>} */
+  /** @returns {KeptMessage[]} */
   newestFirst() {
     return [...this.#byKind.values()].flatMap((kept) => [...kept.values()]).sort(byAge).reverse();
   }
 }
 
+/**
+ * @param {Message & {received: string}} one
+ * @param {Message & {received: string}} other
+ * @returns {number}
+ */
 function byAge(one, other) {
-  return Date.parse(one.received) - Date.parse(other.received) || one.seq - other.seq || 0;
+  return Date.parse(one.received) - Date.parse(other.received) || (one.seq ?? NaN) - (other.seq ?? NaN) || 0;
 }

@@ -2,13 +2,18 @@
 import { at, get } from "../api/client.js";
 import { parse } from "../api/json.js";
 import { follow } from "../api/stream.js";
-import { useEffect, useMemo, useReducer, useRef, useState } from "../lib/hooks.js";
+import { useEffect, useMemo, useRef, useState } from "../lib/hooks.js";
 import { html } from "../ui/html.js";
 import { Notice } from "../ui/parts.js";
+import { useRedraw } from "../ui/poll.js";
 import { Board } from "./board.js";
 import { Feed } from "./feed.js";
 import { AlarmList } from "./list.js";
 import { KINDS, Messages } from "./messages.js";
+
+/** @import { Caller, Device, Notification } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Message } from "./messages.js" */
 
 const DRAW_MILLIS = 250;
 
@@ -16,35 +21,40 @@ const DRAW_MILLIS = 250;
 const MAX_HISTORIES = 20;
 
 /**
- * @param {{devices: !Array<!import("../api/types.js").Device>, only: ?string, caller: !import("../api/types.js").Caller}} props
+ * @param {{devices: Device[], only: string | null, caller: Caller}} props
  *   `only` is the device of a device's own page
- * @returns {!import("../ui/html.js").View}
+ * @returns {View}
  */
 export function Alarms({ devices, only, caller }) {
   const redraw = useThrottledRedraw();
   const board = useMemo(() => new Board(redraw), []);
   const messages = useMemo(() => new Messages(), []);
-  const [stream, setStream] = useState({ live: false, failure: null });
+  const [stream, setStream] = useState({ live: false, failure: /** @type {Error | null} */ (null) });
   const alarming = devices.filter(canAlarm);
   const ids = alarming.map(({ id }) => id);
 
   useEffect(() => board.watch(ids), [ids.join()]);
   useEffect(() => {
     let opened = false;
+    /** @type {(name: string, data: string) => void} */
     const onEvent = (name, data) => {
       if (name === "status" || KINDS.includes(name)) {
+        /** @type {Message} */
         const message = parse(data);
         messages.add(message);
-        if (name !== "report" && name !== "journal") {
+        if (name !== "report" && name !== "journal" && message.device !== undefined) {
           board.touch(message.device);
         }
         redraw();
       }
     };
+    /** @param {Error | null} failure */
     const onState = (failure) => {
       setStream({ live: failure === null, failure });
       if (failure === null) {
-        board.lists.forEach((_, device) => board.touch(device));
+        for (const device of board.lists.keys()) {
+          board.touch(device);
+        }
       }
       // Only now, so that nothing falls between the history and the stream.
       if (failure === null && !opened) {
@@ -69,7 +79,11 @@ export function Alarms({ devices, only, caller }) {
   `;
 }
 
-/** One that is away counts, so that its silence is not taken for calm. */
+/**
+ * One that is away counts, so that its silence is not taken for calm.
+ * @param {Device} device
+ * @returns {boolean}
+ */
 function canAlarm({ state, services, subscriptions }) {
   return (
     state !== "disabled" &&
@@ -77,16 +91,22 @@ function canAlarm({ state, services, subscriptions }) {
   );
 }
 
+/**
+ * @param {Device[]} devices
+ * @param {Messages} messages
+ */
 async function recall(devices, messages) {
   for (const { id } of devices) {
     // The feed is of use without its past.
+    /** @type {{notifications: Notification[]}} */
     const { notifications } = await get(`${at(id, "notifications")}?limit=50`).catch(() => ({ notifications: [] }));
     messages.addEarlier(notifications);
   }
 }
 
+/** @returns {() => void} */
 function useThrottledRedraw() {
-  const [, redraw] = useReducer((count) => count + 1, 0);
+  const redraw = useRedraw();
   const timer = useRef(0);
   return () => {
     timer.current ||= setTimeout(() => {

@@ -3,6 +3,8 @@ import { authorization } from "./credential.js";
 import { parse, stringify } from "./json.js";
 import { Problem, refusal, silence } from "./problem.js";
 
+/** @import { Sample, Structure } from "./types.js" */
+
 /** Relative, so that a proxy may put the gateway under a path. */
 export const ROOT = "api/v1/";
 
@@ -33,8 +35,8 @@ export function url(path) {
 /**
  * @param {string} method
  * @param {string} path
- * @param {{body?: *, key?: string, signal?: !AbortSignal}} [options] `key` is the Idempotency-Key
- * @returns {!Promise<*>} null where the answer has no body; rejects with a {@link Problem}
+ * @param {{body?: Structure, key?: string, signal?: AbortSignal}} [options] `key` is the Idempotency-Key
+ * @returns {Promise<any>} null where the answer has no body; rejects with a {@link Problem}
  */
 export async function call(method, path, { body, key, signal } = {}) {
   const target = url(path);
@@ -42,7 +44,10 @@ export async function call(method, path, { body, key, signal } = {}) {
   const abort = () => request.abort();
   const timer = setTimeout(abort, PATIENCE_MILLIS);
   signal?.addEventListener("abort", abort);
-  let response, text;
+  /** @type {Response} */
+  let response;
+  /** @type {string} */
+  let text;
   try {
     signal?.throwIfAborted();
     response = await fetch(target, {
@@ -72,8 +77,8 @@ export async function call(method, path, { body, key, signal } = {}) {
 
 /**
  * @param {string} path
- * @param {!AbortSignal} [signal]
- * @returns {!Promise<*>}
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<any>}
  */
 export function get(path, signal) {
   return call("GET", path, { signal });
@@ -81,10 +86,12 @@ export function get(path, signal) {
 
 /**
  * @param {string} device
- * @param {!Array<string>} variables
- * @param {!AbortSignal} [signal]
- * @returns {!Promise<!Array<!import("./types.js").Sample>>}
+ * @param {string[]} variables
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<Sample[]>}
  */
 export async function read(device, variables, signal) {
-  return (await call("POST", at(device, "read"), { body: { variables }, signal })).results;
+  /** @type {{results: Sample[]}} */
+  const { results } = await call("POST", at(device, "read"), { body: { variables }, signal });
+  return results;
 }

@@ -5,10 +5,10 @@ const NAME = "mms-gateway-key";
 /** Sends "refused" when the gateway asks for a credential. */
 export const credentialEvents = new EventTarget();
 
-/** @type {?string} */
+/** @type {string | null} */
 let key = withStorage((storage) => storage.getItem(NAME));
 
-/** @param {?string} next */
+/** @param {string | null} next */
 export function setKey(next) {
   key = next;
   withStorage((storage) => (next === null ? storage.removeItem(NAME) : storage.setItem(NAME, next)));
@@ -19,15 +19,15 @@ export function hasKey() {
   return key !== null;
 }
 
-/** @returns {!Object<string, string>} */
+/** @returns {Record<string, string>} */
 export function authorization() {
   return key === null ? {} : { Authorization: `Bearer ${key}` };
 }
 
 /**
  * Where the browser forbids storage, the key lasts until the page is loaded again.
- * @param {function(!Storage): *} use
- * @returns {?string}
+ * @param {(storage: Storage) => string | null | void} use
+ * @returns {string | null}
  */
 function withStorage(use) {
   try {

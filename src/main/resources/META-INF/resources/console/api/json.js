@@ -1,5 +1,7 @@
 /** @file JSON whose numbers keep their digits. */
 
+/** @import { Parts, Value } from "./types.js" */
+
 /** A number that JavaScript would round or spell another way. */
 export class Exact {
   /** @param {string} text */
@@ -17,9 +19,10 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 /**
  * Each number passes the browser's parser as its place in a list.
  * @param {string} text
- * @returns {*}
+ * @returns {any}
  */
 export function parse(text) {
+  /** @type {(number | Exact)[]} */
   const numbers = [];
   const indexed = text.replace(STRING_OR_NUMBER, (token) =>
     token[0] === '"'
@@ -32,15 +35,15 @@ export function parse(text) {
 }
 
 /**
- * @param {*} value
- * @returns {boolean} whether it is an array or a structure
+ * @param {Value | undefined} value
+ * @returns {value is Parts} whether it is an array or a structure
  */
 export function hasParts(value) {
   return typeof value === "object" && value !== null && !(value instanceof Exact);
 }
 
 /**
- * @param {import("./types.js").Value} value
+ * @param {Value} value
  * @returns {string}
  */
 export function stringify(value) {

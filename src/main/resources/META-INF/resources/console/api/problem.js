@@ -17,13 +17,14 @@ export class Problem extends Error {
 /**
  * @param {number} status
  * @param {string} body
- * @returns {!Problem}
+ * @returns {Problem}
  */
 export function refusal(status, body) {
   if (status === 401) {
     credentialEvents.dispatchEvent(new Event("refused"));
   }
   try {
+    /** @type {{detail: string, code?: unknown, outcome?: unknown}} */
     const { detail, code, outcome } = JSON.parse(body);
     if (typeof code === "string") {
       return new Problem(detail, code, outcome === "unknown" || code === "in-progress" || status === 500);
@@ -34,7 +35,7 @@ export function refusal(status, body) {
   return new Problem(`Something in front of the gateway answered with status ${status}`, "proxy", status >= 500);
 }
 
-/** @returns {!Problem} */
+/** @returns {Problem} */
 export function silence() {
   return new Problem("No answer from the gateway", "no-answer", true);
 }

@@ -2,11 +2,14 @@
 import { usePoll } from "../ui/poll.js";
 import { at, get } from "./client.js";
 
+/** @import { Polled } from "../ui/poll.js" */
+/** @import { Caller, DeviceProps, Role } from "./types.js" */
+
 const ROLES = ["viewer", "operator", "engineer"];
 
 /**
- * @param {!import("./types.js").Caller} caller
- * @param {string} role
+ * @param {Caller} caller
+ * @param {Role} role
  * @returns {boolean}
  */
 export function hasRole(caller, role) {
@@ -15,7 +18,7 @@ export function hasRole(caller, role) {
 
 /**
  * For every change but writes, controls and acknowledgements.
- * @param {!import("./types.js").DeviceProps} props
+ * @param {DeviceProps} props
  * @param {string} service
  * @returns {boolean}
  */
@@ -24,13 +27,14 @@ export function mayChange({ device, caller }, service) {
 }
 
 /**
- * @param {!import("./types.js").DeviceProps} props
+ * @param {DeviceProps} props
  * @param {string} name a variable or a condition
- * @returns {?string} why it may not be written or acknowledged; empty until that is known, null if it may
+ * @returns {string | null} why it may not be written or acknowledged; empty until that is known, null if it may
  */
 export function useWriteBar({ device, caller }, name) {
   const operates = hasRole(caller, "operator");
   const ask = operates && device.writable === "some";
+  /** @type {Polled<{writable: boolean}>} */
   const { data, error } = usePoll(ask ? (signal) => get(at(device.id, "writable", name), signal) : null, 30_000, [
     device.id,
     name,

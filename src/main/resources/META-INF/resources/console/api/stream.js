@@ -13,17 +13,19 @@ const MAX_EVENT_CHARACTERS = 16 << 20;
 
 /**
  * Follows the stream while the tab is shown: a browser has six connections for all its tabs.
- * @param {?string} device null for all
- * @param {function(string, string): void} onEvent gets the name and the data
- * @param {function(?Error): void} onState gets null each time that it is open
- * @returns {function(): void} ends it
+ * @param {string | null} device null for all
+ * @param {(name: string, data: string) => void} onEvent
+ * @param {(failure: Error | null) => void} onState gets null each time that it is open
+ * @returns {() => void} ends it
  */
 export function follow(device, onEvent, onState) {
   let lastId = "";
   let timer = 0;
   let current = new AbortController();
 
+  /** @param {string} block */
   function dispatch(block) {
+    /** @param {string} name */
     const field = (name) => block.match(new RegExp(`(?:^|\\n)${name}: ?([^\\n]*)`))?.[1];
     lastId = field("id") ?? lastId;
     const data = field("data");
@@ -32,6 +34,7 @@ export function follow(device, onEvent, onState) {
     }
   }
 
+  /** @param {AbortSignal} signal */
   async function listen(signal) {
     const response = await fetch(url(device ? `stream?device=${encodeURIComponent(device)}` : "stream"), {
       signal,
@@ -47,6 +50,9 @@ export function follow(device, onEvent, onState) {
       throw refusal(response.status, await response.text());
     }
     onState(null);
+    if (response.body === null) {
+      throw silence();
+    }
     const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
     for (let rest = ""; rest.length < MAX_EVENT_CHARACTERS; ) {
       const { done, value } = await reader.read();
@@ -55,12 +61,13 @@ export function follow(device, onEvent, onState) {
       }
       openIn(SILENCE_MILLIS);
       const blocks = (rest + value).split("\n\n");
-      rest = blocks.pop();
+      rest = blocks.pop() ?? "";
       blocks.forEach(dispatch);
     }
     throw silence();
   }
 
+  /** @param {number} millis */
   function openIn(millis) {
     clearTimeout(timer);
     timer = setTimeout(() => {
@@ -80,7 +87,7 @@ export function follow(device, onEvent, onState) {
       current = new AbortController();
       const { signal } = current;
       openIn(SILENCE_MILLIS);
-      listen(signal).catch((failure) => {
+      listen(signal).catch((/** @type {Error} */ failure) => {
         if (!signal.aborted) {
           onState("code" in failure ? failure : silence());
           openIn(RETRY_MILLIS);

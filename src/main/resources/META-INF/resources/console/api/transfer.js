@@ -6,12 +6,12 @@ import { Problem, refusal } from "./problem.js";
 /** The browser holds all of it until it is saved. */
 const MAX_BYTES = 1 << 30;
 
-/** @typedef {{signal: !AbortSignal, onProgress: function(number): void}} Watch */
+/** @typedef {{signal: AbortSignal, onProgress: (bytes: number) => void}} Watch */
 
 /**
  * @param {string} path
- * @param {!Watch} watch
- * @returns {!Promise<!XMLHttpRequest>} whose response is the whole content, never a part
+ * @param {Watch} watch
+ * @returns {Promise<XMLHttpRequest>} whose response is the whole content, never a part
  */
 export function fetchContent(path, watch) {
   return exchange("GET", path, {}, null, watch);
@@ -19,24 +19,34 @@ export function fetchContent(path, watch) {
 
 /**
  * @param {string} path
- * @param {!Blob} content
- * @param {!Object<string, string>} headers
- * @param {!Watch & {key: string}} attempt
- * @returns {!Promise<!XMLHttpRequest>}
+ * @param {Blob} content
+ * @param {Record<string, string>} headers
+ * @param {Watch & {key: string}} attempt
+ * @returns {Promise<XMLHttpRequest>}
  */
 export function sendContent(path, content, headers, attempt) {
   const all = { ...headers, "Content-Type": "application/octet-stream", "Idempotency-Key": attempt.key };
   return exchange("PUT", path, all, content, attempt);
 }
 
+/**
+ * @param {string} method
+ * @param {string} path
+ * @param {Record<string, string>} headers
+ * @param {Blob | null} content
+ * @param {Watch} watch
+ * @returns {Promise<XMLHttpRequest>}
+ */
 function exchange(method, path, headers, content, { signal, onProgress }) {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
     let timer = 0;
+    /** @param {string} why */
     const giveUp = (why) => {
       reject(new Problem(why, "no-answer", true));
       request.abort();
     };
+    /** @param {number} bytes */
     const progress = (bytes) => {
       clearTimeout(timer);
       // Buffers take megabytes at once, which a slow device then works through unseen.
@@ -49,7 +59,9 @@ function exchange(method, path, headers, content, { signal, onProgress }) {
     };
     request.open(method, url(path));
     request.responseType = "blob";
-    Object.entries({ ...headers, ...authorization() }).forEach((header) => request.setRequestHeader(...header));
+    for (const header of Object.entries({ ...headers, ...authorization() })) {
+      request.setRequestHeader(...header);
+    }
     (content ? request.upload : request).onprogress = (event) => progress(event.loaded);
     request.onerror = () => giveUp("The transfer broke off");
     request.onloadend = () => clearTimeout(timer);

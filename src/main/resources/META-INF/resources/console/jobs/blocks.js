@@ -11,33 +11,47 @@ import { show, words } from "../values/text.js";
 import { Trend } from "../values/trend.js";
 import { useType, Write } from "../values/write.js";
 
+/** @import * as Api from "../api/types.js" */
+/** @import { DeviceProps, Value } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Tone } from "../ui/parts.js" */
+/** @import { Polled } from "../ui/poll.js" */
+
 const PERIOD_MILLIS = 2000;
+/** @type {Record<string, "processValue" | "setpoint">} */
 const LINES = { "Process value": "processValue", Setpoint: "setpoint" };
+/** @type {Record<string, "range" | "limits" | "alarmLimits" | "tuning" | "scan">} */
 const GROUPS = { Range: "range", Limits: "limits", "Alarm limits": "alarmLimits", Tuning: "tuning", Scan: "scan" };
 
 /**
- * @param {!import("../api/types.js").DeviceProps & {item: string|undefined}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {DeviceProps & {item: string | undefined}} props
+ * @returns {View}
  */
 export function Blocks({ device, caller, item }) {
   return html`<${Chooser} device=${device.id} kind="blocks" label="Block" chosen=${item}>
-    ${(name) => html`<${Block} ...${{ device, caller, name }} />`}
+    ${(/** @type {string} */ name) => html`<${Block} ...${{ device, caller, name }} />`}
   <//>`;
 }
 
+/**
+ * @param {DeviceProps & {name: string}} props
+ * @returns {View}
+ */
 function Block({ device, caller, name }) {
+  /** @type {Polled<Api.Block>} */
   const polled = usePoll((signal) => get(at(device.id, "blocks", name), signal), PERIOD_MILLIS, [device.id, name]);
   const history = useMemo(() => new History(), []);
   const lines = Object.keys(LINES).filter((line) => plottable(polled.data?.[LINES[line]]) !== null);
   if (polled.data !== null) {
-    history.add(polled.at, new Map(lines.map((line) => [line, polled.data[LINES[line]]])), PERIOD_MILLIS);
+    history.add(polled.at, new Map(lines.map((line) => [line, polled.data?.[LINES[line]]])), PERIOD_MILLIS);
   }
+  /** @type {(block: Api.Block, label: string, parameters: string[]) => View} */
   const setting = (block, label, parameters) => {
     const parameter = parameters.find((each) => each in block.parameters);
     return parameter && html`<${Setting} ...${{ device, caller, label }} variable="${name}/${parameter}" after=${polled.refresh} />`;
   };
   return html`<${Loaded} from=${polled}>
-    ${(block) =>
+    ${(/** @type {Api.Block} */ block) =>
       html`<div class="block">
         <section class="panel" aria-label="Faceplate">
           <${Faceplate} block=${block} />
@@ -64,12 +78,17 @@ function Block({ device, caller, name }) {
   <//>`;
 }
 
+/**
+ * @param {{block: Api.Block}} props
+ * @returns {View}
+ */
 function Faceplate({ block }) {
   const { range = {}, limits = {}, alarmLimits = {}, alarms, limited, qualityFlags, units } = block;
+  /** @type {(names: string[] | undefined, tone: Tone, what: string) => View} */
   const flags = (names, tone, what) =>
     Array.isArray(names) && names.map((flag) => html`<${Tag} tone=${tone}>${what}: ${words(flag)}<//>`);
   const marks = ["lowLow", "low", "high", "highHigh"].map((limit) => alarmLimits[limit]);
-  const tone = alarms?.length > 0 ? "fault" : qualityFlags?.length > 0 ? "warning" : "";
+  const tone = alarms?.length ? "fault" : qualityFlags?.length ? "warning" : "";
   return html`
     <div class="bar spread">
       <h2>${block.name}</h2>
@@ -91,16 +110,26 @@ function Faceplate({ block }) {
   `;
 }
 
-/** Has a bar only where the block gives its scale. */
+/**
+ * Has a bar only where the block gives its scale.
+ * @param {{label: string, value?: Value, units?: string, low?: Value, high?: Value, marks?: (Value | undefined)[], tone?: Tone}} props
+ * @returns {View}
+ */
 function Gauge({ label, value, units, low, high, marks = [], tone = "" }) {
   if (value === undefined) {
     return null;
   }
   const [from, to] = [plottable(low), plottable(high)];
-  const percent = (of) => `${Math.max(0, Math.min(100, (100 * (plottable(of) - from)) / (to - from)))}%`;
+  /** @param {Value | undefined} of */
+  const percent = (of) => {
+    const number = plottable(of);
+    return number === null || from === null || to === null || to <= from
+      ? null
+      : `${Math.max(0, Math.min(100, (100 * (number - from)) / (to - from)))}%`;
+  };
   return html`<div class="gauge ${tone}" role="group" aria-label=${label}>
     <div class="bar spread"><span>${label}</span><span><b class="value">${show(value)}</b> ${units && String(units)}</span></div>
-    ${from !== null && to > from && plottable(value) !== null &&
+    ${percent(value) !== null &&
     html`<div class="scale">
         <div class="level" style=${{ width: percent(value) }} />
         ${marks.map((mark) => plottable(mark) !== null && html`<i title="Alarm limit ${show(mark)}" style=${{ left: percent(mark) }} />`)}
@@ -109,6 +138,10 @@ function Gauge({ label, value, units, low, high, marks = [], tone = "" }) {
   </div>`;
 }
 
+/**
+ * @param {DeviceProps & {variable: string, label: string, after: () => void}} props
+ * @returns {View}
+ */
 function Setting(props) {
   const type = useType(props.device.id, props.variable);
   return html`<${Write} ...${props} type=${type.data} />`;

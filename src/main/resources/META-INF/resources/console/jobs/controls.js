@@ -11,31 +11,48 @@ import { Quality } from "../values/quality.js";
 import { brief, show, words } from "../values/text.js";
 import { presentValue } from "../values/write.js";
 
+/** @import * as Api from "../api/types.js" */
+/** @import { Caller, ControlResult, DeviceProps, Sample, Value } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Fact } from "../ui/parts.js" */
+/** @import { Polled } from "../ui/poll.js" */
+
 const SWITCH = [["false", "off (open)"], ["true", "on (closed)"]];
 const STEPS = [["10", "higher"], ["01", "lower"], ["00", "stop"]];
 
+/** @type {Partial<Record<ControlResult["outcome"], string>>} */
 const OUTCOMES = {
   completed: "The device reports that it has completed.",
   accepted: "The device has accepted it, and says no more. Watch the status.",
 };
 
 /**
- * @param {!import("../api/types.js").DeviceProps & {item: string|undefined}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {DeviceProps & {item: string | undefined}} props
+ * @returns {View}
  */
 export function Controls({ device, caller, item }) {
   return html`<${Chooser} device=${device.id} kind="controls" label="Control" chosen=${item}>
-    ${(name) => html`<${Control} device=${device.id} caller=${caller} name=${name} />`}
+    ${(/** @type {string} */ name) => html`<${Control} device=${device.id} caller=${caller} name=${name} />`}
   <//>`;
 }
 
+/**
+ * @param {{device: string, caller: Caller, name: string}} props
+ * @returns {View}
+ */
 function Control({ device, caller, name }) {
   const sources = [`${name}[ST]`, `${name}[MX]`];
+  /** @type {Polled<Api.Control>} */
   const control = usePoll((signal) => get(at(device, "controls", ...name.split("/")), signal), Infinity, [device, name]);
   const status = usePoll((signal) => read(device, sources, signal).then(statusAmong), 1000, [device, name]);
   const { model, writable, valueType } = control.data ?? {};
-  const choices = valueType?.boolean && /\.Pos\w*$/.test(name) ? SWITCH : Math.abs(valueType?.bitString) === 2 ? STEPS : undefined;
+  const choices = valueType?.boolean && /\.Pos\w*$/.test(name) ? SWITCH : Math.abs(valueType?.bitString ?? 0) === 2 ? STEPS : undefined;
 
+  /**
+   * @param {Value} value
+   * @param {string | null} caution
+   * @param {{test?: string, interlockCheck?: string, synchroCheck?: string}} fields
+   */
   async function confirm(value, caution, { test, interlockCheck, synchroCheck }) {
     const body = { value, test: Boolean(test), interlockCheck: Boolean(interlockCheck), synchroCheck: Boolean(synchroCheck) };
     const skipped = [!interlockCheck && "interlocking", !synchroCheck && "synchronism"].filter(Boolean).join(" or ");
@@ -46,12 +63,15 @@ function Control({ device, caller, name }) {
         ["Device", device],
         ["Control", name],
         ["Old value", await presentValue(device, sources, brief)],
-        ["New value", html`<b class="value">${choices?.find(([text]) => text === String(value))[1] ?? show(value)}</b>`],
+        ["New value", html`<b class="value">${choices?.find(([text]) => text === String(value))?.[1] ?? show(value)}</b>`],
         ["Test", body.test && "yes"],
       ],
       caution: [skipped && `The device is told not to check ${skipped}.`, caution].filter(Boolean).join(" "),
       after: status.refresh,
-      send: ({ key }) => call("POST", at(device, "controls", ...name.split("/")), { body, key }).then(({ outcome }) => OUTCOMES[outcome] ?? outcome),
+      send: ({ key }) =>
+        call("POST", at(device, "controls", ...name.split("/")), { body, key }).then(
+          (/** @type {ControlResult} */ { outcome }) => OUTCOMES[outcome] ?? outcome,
+        ),
     });
   }
 
@@ -67,17 +87,22 @@ function Control({ device, caller, name }) {
       </div>
     <//>`;
   };
+  /** @type {(sample: Sample) => Fact[]} */
   const facts = (sample) => [
     ["Status", sample.error ? sample.error.detail : html`<b class="value">${brief(sample)}</b> <${Quality} sample=${sample} />`],
     ["Model", model && words(model)],
   ];
   return html`<section class="panel narrow" aria-label="Status and operation">
     <h2>${name}</h2>
-    <${Loaded} from=${status}>${(sample) => html`<${Facts} facts=${facts(sample)} />`}<//>
+    <${Loaded} from=${status}>${(/** @type {Sample} */ sample) => html`<${Facts} facts=${facts(sample)} />`}<//>
     <${Loaded} from=${control}>${form}<//>
   </section>`;
 }
 
+/**
+ * @param {Sample[]} samples
+ * @returns {Sample}
+ */
 function statusAmong(samples) {
   return samples.find(({ error }) => !error) ?? samples[0];
 }

@@ -11,13 +11,20 @@ import { useSeen } from "../ui/seen.js";
 import { size, words } from "../values/text.js";
 import { SendForm } from "./send.js";
 
+/** @import { DeviceProps, DomainAttributes, NameList } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Polled } from "../ui/poll.js" */
+/** @import { Upload } from "./send.js" */
+
 /**
- * @param {!import("../api/types.js").DeviceProps} props
- * @returns {!import("../ui/html.js").View}
+ * @param {DeviceProps} props
+ * @returns {View}
  */
 export function Domains({ device, caller }) {
+  /** @type {Polled<NameList>} */
   const listing = usePoll((signal) => get(at(device.id, "domains"), signal), 30_000, [device.id]);
 
+  /** @param {Upload & {capabilities: string, sharable?: string, coded?: string}} fields */
   function send({ content, name, capabilities, sharable, coded }) {
     // What Save shows is percent-encoded already, and stays as it is.
     const listed = capabilities.trim().replace(/[^ -~]+|%(?![0-9a-f]{2})/gi, encodeURIComponent);
@@ -42,13 +49,13 @@ export function Domains({ device, caller }) {
 
   return html`
     <${Loaded} from=${listing}>
-      ${({ names }) =>
+      ${(/** @type {NameList} */ { names }) =>
         html`<${Table} label="Domains" columns=${["Domain", "State", "Programs", "Capabilities", ""]} rows=${names} empty="This device lists no domains.">
-          ${(name) => html`<${Domain} key=${name} ...${{ device, caller, name }} after=${listing.refresh} />`}
+          ${(/** @type {string} */ name) => html`<${Domain} key=${name} ...${{ device, caller, name }} after=${listing.refresh} />`}
         <//>`}
     <//>
     ${mayChange({ device, caller }, "initiateDownloadSequence") &&
-    html`<${SendForm} title="Download a new domain to the device" suggest=${(name) => name.replace(/\.[^.]*$/, "")} onSend=${send}>
+    html`<${SendForm} title="Download a new domain to the device" suggest=${(/** @type {string} */ name) => name.replace(/\.[^.]*$/, "")} onSend=${send}>
       <label class="field">Capabilities <input name="capabilities" placeholder="Between commas" /></label>
       <label class="bar"><input type="checkbox" name="sharable" />Sharable</label>
       <label class="bar"><input type="checkbox" name="coded" />Coded load data</label>
@@ -56,9 +63,14 @@ export function Domains({ device, caller }) {
   `;
 }
 
+/**
+ * @param {DeviceProps & {name: string, after: () => void}} props
+ * @returns {View}
+ */
 function Domain({ device, caller, name, after }) {
   const [row, seen] = useSeen();
   const asks = seen && device.services.includes("getDomainAttributes");
+  /** @type {Polled<DomainAttributes>} */
   const polled = usePoll(asks ? (signal) => get(at(device.id, "domains", name), signal) : null, 10_000, [device.id, name]);
   const domain = polled.data;
   const stale = isStale(polled, useNow());

@@ -11,17 +11,26 @@ import { save } from "../ui/save.js";
 import { size, time } from "../values/text.js";
 import { SendForm } from "./send.js";
 
+/** @import { DeviceProps, FileEntry, FileListing } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Polled } from "../ui/poll.js" */
+/** @import { Upload } from "./send.js" */
+
 /**
- * @param {!import("../api/types.js").DeviceProps} props
- * @returns {!import("../ui/html.js").View}
+ * @param {DeviceProps} props
+ * @returns {View}
  */
 export function Files({ device, caller }) {
   const [place, setPlace] = useState({ directory: "", components: false });
-  const listing = usePoll((signal) => get(`${at(device.id, "files")}?${new URLSearchParams(place)}`, signal), Infinity, [place]);
+  const query = new URLSearchParams({ ...place, components: String(place.components) });
+  /** @type {Polled<FileListing>} */
+  const listing = usePoll((signal) => get(`${at(device.id, "files")}?${query}`, signal), Infinity, [place]);
+  /** @param {{name: string, components?: boolean}} file */
   const path = ({ name, components }) => at(device.id, "files", name) + (components ? "?components=true" : "");
   const fetches = hasRole(caller, "engineer") && device.services.includes("fileOpen");
   const deletes = mayChange({ device, caller }, "fileDelete");
 
+  /** @param {FileEntry} file */
   const remove = (file) =>
     confirmChange({
       title: "Delete this file?",
@@ -30,6 +39,7 @@ export function Files({ device, caller }) {
       after: listing.refresh,
       send: ({ key }) => call("DELETE", path(file), { key }).then(() => "The file is deleted."),
     });
+  /** @param {Upload} fields */
   const send = ({ content, name }) => {
     const old = listing.data?.files.find((file) => file.name === name);
     confirmChange({
@@ -42,6 +52,7 @@ export function Files({ device, caller }) {
       send: (attempt) => sendContent(path({ name }), content, {}, attempt).then(() => "The device has stored the file."),
     });
   };
+  /** @param {FileEntry} file */
   const row = (file) => {
     const folder = /[/\\]$/.test(file.name);
     const enter = () => setPlace({ directory: file.name, components: file.components ?? false });
@@ -60,16 +71,19 @@ export function Files({ device, caller }) {
     </tr>`;
   };
 
+  /** @param {{directory: string}} fields */
+  const list = ({ directory }) => setPlace({ directory, components: false });
+
   return html`
-    <form key=${place.directory} class="bar" onSubmit=${submitted(({ directory }) => setPlace({ directory, components: false }))}>
+    <form key=${place.directory} class="bar" onSubmit=${submitted(list)}>
       <label class="bar">Directory <input name="directory" placeholder="The device's default" defaultValue=${place.directory} /></label>
       <button>List</button>
     </form>
     <${Loaded} from=${listing}>
-      ${({ files }) =>
+      ${(/** @type {FileListing} */ { files }) =>
         html`<${Table} label="Files" columns=${["File", "Size", "Modified (UTC)", ""]} rows=${files} empty="There are no files here.">${row}<//>`}
     <//>
     ${mayChange({ device, caller }, "obtainFile") &&
-    html`<${SendForm} title="Send a file to the device" suggest=${(name) => place.directory.replace(/[^/\\]$/, "$&/") + name} onSend=${send} />`}
+    html`<${SendForm} title="Send a file to the device" suggest=${(/** @type {string} */ name) => place.directory.replace(/[^/\\]$/, "$&/") + name} onSend=${send} />`}
   `;
 }

@@ -9,22 +9,28 @@ import { save } from "../ui/save.js";
 import { Samples } from "../values/samples.js";
 import { time } from "../values/text.js";
 
+/** @import { DeviceProps, JournalEntry, JournalPage } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Polled } from "../ui/poll.js" */
+
+/** @typedef {{range: Record<string, string>, trail: Record<string, string>[]}} Query */
+
 /** How far back Earlier can go. */
 const MAX_TRAIL = 1000;
 
 /**
- * @param {!import("../api/types.js").DeviceProps & {item: string|undefined}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {DeviceProps & {item: string | undefined}} props
+ * @returns {View}
  */
 export function Journals({ device, item }) {
   return html`<${Chooser} device=${device.id} kind="journals" label="Journal" chosen=${item}>
-    ${(name) => html`<${Journal} device=${device.id} name=${name} />`}
+    ${(/** @type {string} */ name) => html`<${Journal} device=${device.id} name=${name} />`}
   <//>`;
 }
 
 /**
- * @param {{entry: !Object<string, *>}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {{entry: Omit<JournalEntry, "id">}} props
+ * @returns {View}
  */
 export function Entry({ entry: { annotation, condition, state, values } }) {
   return html`
@@ -33,10 +39,17 @@ export function Entry({ entry: { annotation, condition, state, values } }) {
   `;
 }
 
+/**
+ * @param {{device: string, name: string}} props
+ * @returns {View}
+ */
 function Journal({ device, name }) {
-  const [{ range, trail }, setQuery] = useState({ range: {}, trail: [] });
+  const [{ range, trail }, setQuery] = useState(/** @type {Query} */ ({ range: {}, trail: [] }));
+  /** @param {Record<string, string>} more */
   const path = (more) => `${at(device, "journals", name)}?${new URLSearchParams({ ...range, ...more })}`;
-  const page = usePoll((signal) => get(path({ limit: 100, ...trail.at(-1) }), signal), Infinity, [range, trail]);
+  /** @type {Polled<JournalPage>} */
+  const page = usePoll((signal) => get(path({ limit: "100", ...trail.at(-1) }), signal), Infinity, [range, trail]);
+  /** @param {Record<string, string>} fields */
   const search = (fields) => {
     const given = Object.entries(fields).filter(([, local]) => local !== "");
     setQuery({ range: Object.fromEntries(given.map(([end, local]) => [end, new Date(`${local}Z`).toISOString()])), trail: [] });
@@ -47,12 +60,12 @@ function Journal({ device, name }) {
       <label class="bar">From (UTC) <input type="datetime-local" name="from" step="1" max="9999-12-31T23:59:59" /></label>
       <label class="bar">To (UTC) <input type="datetime-local" name="to" step="1" max="9999-12-31T23:59:59" /></label>
       <button>Read</button>
-      <button type="button" onClick=${() => save(path({ format: "csv", limit: 10_000 }), `${name.replace(/\W/g, "-")}.csv`, null)}>Save as CSV</button>
+      <button type="button" onClick=${() => save(path({ format: "csv", limit: "10000" }), `${name.replace(/\W/g, "-")}.csv`, null)}>Save as CSV</button>
     </form>
     <${Loaded} from=${page}>
-      ${({ entries }) =>
+      ${(/** @type {JournalPage} */ { entries }) =>
         html`<${Table} label="Entries" columns=${["Time (UTC)", "Entry", "ID"]} rows=${entries} empty="There are no entries in this time.">
-          ${(entry) =>
+          ${(/** @type {JournalEntry} */ entry) =>
             html`<tr>
               <td class="tight">${time(entry.time)}</td>
               <td class="wide"><${Entry} entry=${entry} /></td>
@@ -63,7 +76,7 @@ function Journal({ device, name }) {
     ${(next || trail.length > 0) &&
     html`<div class="bar">
       <button disabled=${trail.length === 0} onClick=${() => setQuery({ range, trail: trail.slice(0, -1) })}>Earlier</button>
-      <button disabled=${!next} onClick=${() => setQuery({ range, trail: [...trail, { after: next }].slice(-MAX_TRAIL) })}>Later</button>
+      <button disabled=${!next} onClick=${() => next && setQuery({ range, trail: [...trail, { after: next }].slice(-MAX_TRAIL) })}>Later</button>
     </div>`}
   `;
 }

@@ -9,6 +9,14 @@ import { isStale, useNow, usePoll } from "../ui/poll.js";
 import { useSeen } from "../ui/seen.js";
 import { show } from "../values/text.js";
 
+/** @import * as Api from "../api/types.js" */
+/** @import { DeviceProps, NameList } from "../api/types.js" */
+/** @import { EventOn, View } from "../ui/html.js" */
+/** @import { Polled } from "../ui/poll.js" */
+
+/** @typedef {{verb: string, from: string[], to: string, takesArgument?: boolean}} Action */
+
+/** @type {Action[]} */
 const ACTIONS = [
   { verb: "Start", from: ["idle"], to: "running", takesArgument: true },
   { verb: "Stop", from: ["running"], to: "stopped" },
@@ -18,30 +26,41 @@ const ACTIONS = [
 ];
 
 /**
- * @param {!import("../api/types.js").DeviceProps} props
- * @returns {!import("../ui/html.js").View}
+ * @param {DeviceProps} props
+ * @returns {View}
  */
 export function Programs({ device, caller }) {
+  /** @type {Polled<NameList>} */
   const listing = usePoll((signal) => get(at(device.id, "programs"), signal), 30_000, [device.id]);
   const actions = ACTIONS.filter(({ verb }) => mayChange({ device, caller }, verb.toLowerCase()));
   const columns = ["Program", "State", "Domains", "Argument", ...(actions.length > 0 ? ["Actions"] : [])];
   return html`<${Loaded} from=${listing}>
-    ${({ names }) =>
+    ${(/** @type {NameList} */ { names }) =>
       html`<${Table} label="Programs" columns=${columns} rows=${names} empty="This device lists no programs.">
-        ${(name) => html`<${Program} key=${name} device=${device.id} name=${name} actions=${actions} />`}
+        ${(/** @type {string} */ name) => html`<${Program} key=${name} device=${device.id} name=${name} actions=${actions} />`}
       <//>`}
   <//>`;
 }
 
+/**
+ * @param {{device: string, name: string, actions: Action[]}} props
+ * @returns {View}
+ */
 function Program({ device, name, actions }) {
   const [row, seen] = useSeen();
   const [argument, setArgument] = useState("");
+  /** @type {Polled<Api.Program>} */
   const polled = usePoll(seen ? (signal) => get(at(device, "programs", name), signal) : null, 2000, [device, name]);
   const program = polled.data;
   const stale = isStale(polled, useNow());
-  const possible = actions.filter(({ from }) => !stale && from.includes(program?.state));
+  const possible = actions.filter(({ from }) => !stale && program !== null && from.includes(program.state));
 
+  /** @param {Action} action */
   function confirm({ verb, to, takesArgument }) {
+    if (program === null) {
+      return;
+    }
+    /** @type {Record<string, string>} */
     const body = takesArgument && argument !== "" ? { argument } : {};
     const next = verb === "Reset" && !program.reusable ? "unrunnable" : to;
     confirmChange({
@@ -67,7 +86,7 @@ function Program({ device, name, actions }) {
     html`<td class="actions">
       <span class="bar">
         ${possible.some(({ takesArgument }) => takesArgument) &&
-        html`<input aria-label="Argument for ${name}" placeholder="Argument, if any" size="14" value=${argument} onInput=${(event) => setArgument(event.target.value)} />`}
+        html`<input aria-label="Argument for ${name}" placeholder="Argument, if any" size="14" value=${argument} onInput=${(/** @type {EventOn<HTMLInputElement>} */ event) => setArgument(event.target.value)} />`}
         ${possible.map((action) => html`<button key=${action.verb} aria-label="${action.verb} ${name}" onClick=${() => confirm(action)}>${action.verb}…</button>`)}
       </span>
     </td>`}

@@ -2,17 +2,24 @@ import { useRef } from "../lib/hooks.js";
 import { html } from "../ui/html.js";
 import { submitted } from "../ui/parts.js";
 
+/** @import { RefObject } from "../lib/preact.js" */
+/** @import { EventOn, View } from "../ui/html.js" */
+
+/** @typedef {{content: File, name: string}} Upload */
+
 /**
  * A form that picks a local file, and the name that it is to have on the device.
- * @param {{title: string, suggest: function(string): string, onSend: function(!Object<string, *>): void,
- *   children?: !import("../ui/html.js").View}} props `onSend` gets `content`, `name` and the further fields
- * @returns {!import("../ui/html.js").View}
+ * @param {{title: string, suggest: (name: string) => string, onSend: (fields: Upload) => void,
+ *   children?: View}} props `onSend` also gets the further fields
+ * @returns {View}
  */
 export function SendForm({ title, suggest, onSend, children }) {
+  /** @type {RefObject<HTMLInputElement>} */
   const name = useRef(null);
   const suggested = useRef("");
+  /** @param {EventOn<HTMLInputElement>} event */
   const picked = ({ target: { files } }) => {
-    if (files.length > 0 && name.current.value === suggested.current) {
+    if (files?.length && name.current?.value === suggested.current) {
       name.current.value = suggested.current = suggest(files[0].name);
     }
   };

@@ -11,12 +11,18 @@ import { DevicePage } from "./device.js";
 import { Overview } from "./overview.js";
 import { SignIn } from "./sign-in.js";
 
-/** @returns {!import("../ui/html.js").View} */
+/** @import { Problem } from "../api/problem.js" */
+/** @import { Caller, DeviceList } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Polled } from "../ui/poll.js" */
+
+/** @returns {View} */
 export function App() {
   const route = useRoute();
-  const [{ asking, refusal }, setEntry] = useState({ asking: false, refusal: null });
+  const [{ asking, refusal }, setEntry] = useState({ asking: false, refusal: /** @type {string | null} */ (null) });
+  /** @type {(signal: AbortSignal) => Promise<Caller>} */
   const identify = (signal) =>
-    get("caller", signal).catch((problem) => {
+    get("caller", signal).catch((/** @type {Problem} */ problem) => {
       if (problem.code === "forbidden") {
         ask(problem.message);
       }
@@ -24,11 +30,13 @@ export function App() {
     });
   const { data: caller, error } = usePoll(asking ? null : identify, 30_000, [asking]);
 
+  /** @param {string | null} why */
   function ask(why) {
     setKey(null);
     setEntry((before) => (before.asking ? before : { asking: true, refusal: why }));
   }
 
+  /** @param {string} key */
   function signIn(key) {
     setKey(key);
     setEntry({ asking: false, refusal: null });
@@ -41,6 +49,7 @@ export function App() {
     document.title = [...route.slice(route[0] === "devices" ? 1 : 0), "MMS Gateway"].join(" · ");
   }, [route.join()]);
 
+  /** @param {string | undefined} page */
   const current = (page) => (route[0] === page ? "page" : undefined);
   const waiting = error ? html`<${Notice}>${error.message}<//>` : html`<${Empty}>Loading…<//>`;
   return html`
@@ -62,9 +71,14 @@ export function App() {
   `;
 }
 
+/**
+ * @param {{route: (string | undefined)[], caller: Caller}} props
+ * @returns {View}
+ */
 function Page({ route: [page, id, tab, item], caller }) {
   // A page that has failed must not stay there, with values that look live.
-  const [fault] = useErrorBoundary((thrown) => reportError(thrown));
+  /** @type {[unknown, () => void]} */
+  const [fault] = useErrorBoundary((/** @type {unknown} */ thrown) => reportError(thrown));
   if (fault) {
     return html`<${Notice}>The console could not draw this page. Load it again. ${String(fault)}<//>`;
   }
@@ -74,10 +88,15 @@ function Page({ route: [page, id, tab, item], caller }) {
   return page === "alarms" ? html`<${AllAlarms} caller=${caller} />` : html`<${Overview} />`;
 }
 
+/**
+ * @param {{caller: Caller}} props
+ * @returns {View}
+ */
 function AllAlarms({ caller }) {
+  /** @type {Polled<DeviceList>} */
   const polled = usePoll((signal) => get("devices", signal), 10_000, []);
   return html`
     <h1>Alarms</h1>
-    <${Loaded} from=${polled}>${({ devices }) => html`<${Alarms} devices=${devices} only=${null} caller=${caller} />`}<//>
+    <${Loaded} from=${polled}>${(/** @type {DeviceList} */ { devices }) => html`<${Alarms} devices=${devices} only=${null} caller=${caller} />`}<//>
   `;
 }

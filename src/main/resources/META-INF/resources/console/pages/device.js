@@ -15,9 +15,17 @@ import { link } from "../ui/route.js";
 import { Desk, Variables } from "../variables/page.js";
 import { Cause, concerns, identity, responseTime, State } from "./state.js";
 
+/** @import { Caller, Device, DeviceProps } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Polled } from "../ui/poll.js" */
+
+/** @type {(props: DeviceProps) => View} */
 const OwnAlarms = ({ device, caller }) => html`<${Alarms} devices=${[device]} only=${device.id} caller=${caller} />`;
 
-/** A tab with `needs` is there if the device offers one of those services. */
+/**
+ * A tab with `needs` is there if the device offers one of those services.
+ * @type {{label: string, page: (props: DeviceProps & {item: string | undefined, desk: Desk}) => View, needs?: string[]}[]}
+ */
 const TABS = [
   { label: "Variables", page: Variables },
   { label: "Alarms", page: OwnAlarms },
@@ -30,14 +38,15 @@ const TABS = [
 ];
 
 /**
- * @param {{id: string, tab: string|undefined, item: string|undefined, caller: !import("../api/types.js").Caller}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {{id: string, tab: string | undefined, item: string | undefined, caller: Caller}} props
+ * @returns {View}
  */
 export function DevicePage({ id, tab = "variables", item, caller }) {
+  /** @type {Polled<Device>} */
   const polled = usePoll((signal) => get(at(id), signal), 2000, [id]);
   const desk = useMemo(() => new Desk(id), [id]);
   return html`<${Loaded} from=${polled}>
-    ${(device) => {
+    ${(/** @type {Device} */ device) => {
       const tabs = TABS.filter(({ needs }) => needs?.some((service) => device.services.includes(service)) ?? true);
       const current = tabs.find(({ label }) => label.toLowerCase() === tab);
       return html`

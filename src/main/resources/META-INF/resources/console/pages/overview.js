@@ -7,35 +7,47 @@ import { usePoll } from "../ui/poll.js";
 import { link } from "../ui/route.js";
 import { Cause, concerns, identity, responseTime, State } from "./state.js";
 
+/** @import { Device, DeviceList, Gateway } from "../api/types.js" */
+/** @import { EventOn, View } from "../ui/html.js" */
+/** @import { Tone } from "../ui/parts.js" */
+
 const PERIOD_MILLIS = 2000;
 const COLUMNS = ["Device", "State", "Details", "Response", "Pool"];
 
-/** @returns {!import("../ui/html.js").View} */
+/** @returns {View} */
 export function Overview() {
+  /** @type {(signal: AbortSignal) => Promise<[Gateway, DeviceList]>} */
   const load = (signal) => Promise.all([get("gateway", signal), get("devices", signal)]);
   const polled = usePoll(load, PERIOD_MILLIS, []);
   const [filter, setFilter] = useState("");
+  /** @param {Device} device */
   const rank = ({ state }) => ["disconnected", "connecting", "connected", "disabled"].indexOf(state);
+  /** @param {Device[]} devices */
   const shown = (devices) =>
     devices.filter(({ id }) => id.toLowerCase().includes(filter.trim().toLowerCase())).sort((one, other) => rank(one) - rank(other));
   return html`
     <h1>Overview</h1>
     <${Loaded} from=${polled}>
-      ${([gateway, { devices }]) => html`
+      ${(/** @type {[Gateway, DeviceList]} */ [gateway, { devices }]) => html`
         <${Health} gateway=${gateway} devices=${devices} />
         <div class="bar spread">
           <h2>Devices</h2>
-          <input type="search" aria-label="Filter devices" placeholder="Filter devices" value=${filter} onInput=${(event) => setFilter(event.target.value)} />
+          <input type="search" aria-label="Filter devices" placeholder="Filter devices" value=${filter} onInput=${(/** @type {EventOn<HTMLInputElement>} */ event) => setFilter(event.target.value)} />
         </div>
         <${Table} label="Devices" columns=${COLUMNS} rows=${shown(devices)} empty=${filter ? "No device has such a name." : "There is no device to show."}>
-          ${(device) => html`<${DeviceRow} key=${device.id} device=${device} />`}
+          ${(/** @type {Device} */ device) => html`<${DeviceRow} key=${device.id} device=${device} />`}
         <//>
       `}
     <//>
   `;
 }
 
+/**
+ * @param {{gateway: Gateway, devices: Device[]}} props
+ * @returns {View}
+ */
 function Health({ gateway: { instance, version, replica, configuration, broker, outbox }, devices }) {
+  /** @param {string} state */
   const count = (state) => devices.filter((device) => device.state === state).length;
   const others = ["disconnected", "connecting", "disabled"].filter(count).map((state) => `${count(state)} ${state}`);
   const refused = configuration === "refused";
@@ -54,6 +66,10 @@ function Health({ gateway: { instance, version, replica, configuration, broker, 
   </div>`;
 }
 
+/**
+ * @param {{title: string, tone: Tone | false, main: string, children: View}} props
+ * @returns {View}
+ */
 function Card({ title, tone, main, children }) {
   return html`<section class="panel card ${tone || ""}" aria-label=${title}>
     <h3>${title}</h3>
@@ -62,6 +78,10 @@ function Card({ title, tone, main, children }) {
   </section>`;
 }
 
+/**
+ * @param {{device: Device}} props
+ * @returns {View}
+ */
 function DeviceRow({ device }) {
   const { id, state, error, pool, replica } = device;
   return html`<tr class=${state === "disconnected" ? "marked fault" : ""}>

@@ -2,14 +2,19 @@ import { useLayoutEffect, useRef, useState } from "../lib/hooks.js";
 import { html } from "../ui/html.js";
 import { Notice, submitted } from "../ui/parts.js";
 
+/** @import { RefObject } from "../lib/preact.js" */
+/** @import { View } from "../ui/html.js" */
+
 /**
- * @param {{refusal: ?string, onKey: function(string): void}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {{refusal: string | null, onKey: (key: string) => void}} props
+ * @returns {View}
  */
 export function SignIn({ refusal, onKey }) {
+  /** @type {RefObject<HTMLInputElement>} */
   const input = useRef(null);
   const [unfit, setUnfit] = useState(false);
-  useLayoutEffect(() => input.current.focus(), []);
+  useLayoutEffect(() => input.current?.focus(), []);
+  /** @param {{key: string}} fields */
   const submit = ({ key }) => {
     const fits = /^[ -~]+$/.test(key.trim());
     setUnfit(!fits);

@@ -3,17 +3,19 @@ import { html } from "../ui/html.js";
 import { Tag } from "../ui/parts.js";
 import { words } from "../values/text.js";
 
-/** @typedef {import("../api/types.js").Device} Device */
-/** @typedef {import("../ui/html.js").View} View */
+/** @import { Device, DeviceError } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Tone } from "../ui/parts.js" */
 
+/** @type {Partial<Record<Device["state"], Tone>>} */
 const TONES = { disconnected: "fault", connecting: "warning" };
 
-/** @type {function({device: !Device}): !View} */
+/** @type {(props: {device: Device}) => View} */
 export const State = ({ device: { state } }) => html`<${Tag} tone=${TONES[state]}>${state}<//>`;
 
 /**
- * @param {!Device} device
- * @returns {!Array<string>} what is amiss although it is connected
+ * @param {Device} device
+ * @returns {string[]} what is amiss although it is connected
  */
 export function concerns({ state, onBackup, subscriptions, unsolicitedStatus }) {
   const physical = unsolicitedStatus?.vmdPhysicalStatus ?? "operational";
@@ -22,16 +24,16 @@ export function concerns({ state, onBackup, subscriptions, unsolicitedStatus }) 
     : [
         onBackup && "Connected at its backup address",
         physical !== "operational" && `Reports itself as ${words(String(physical))}`,
-        ...subscriptions.filter(({ error }) => error).map(({ name, error }) => `Not subscribed to ${name}: ${error.detail}`),
-      ].filter(Boolean);
+        ...subscriptions.map(({ name, error }) => error && `Not subscribed to ${name}: ${error.detail}`),
+      ].filter((concern) => typeof concern === "string");
 }
 
-/** @type {function({error: !Device["error"]}): !View} */
+/** @type {(props: {error: DeviceError}) => View} */
 export const Cause = ({ error: { layer, detail, advice } }) =>
   html`<span class="cause"><b>${layer}:</b> ${detail}</span>${advice && html`<span class="cause"><b>Try:</b> ${advice}</span>`}`;
 
 /**
- * @param {!Device} device
+ * @param {Device} device
  * @returns {string}
  */
 export function identity({ identity: known }) {
@@ -39,7 +41,7 @@ export function identity({ identity: known }) {
 }
 
 /**
- * @param {!Device} device
+ * @param {Device} device
  * @returns {string}
  */
 export function responseTime({ responseMillis }) {

@@ -5,31 +5,43 @@ import { html } from "./html.js";
 import { Facts, Notice } from "./parts.js";
 import { Progress } from "./progress.js";
 
+/** @import { Problem } from "../api/problem.js" */
+/** @import { Watch } from "../api/transfer.js" */
+/** @import { RefObject } from "../lib/preact.js" */
+/** @import { View } from "./html.js" */
+/** @import { Fact } from "./parts.js" */
+
 /**
  * @typedef {Object} Change
  * @property {string} title
  * @property {string} verb on the button that sends it
- * @property {!Array<[string, *]>} facts
- * @property {function({key: string, signal: !AbortSignal, onProgress: function(number): void}): !Promise<string>} send
- *   gives what to tell of a success
- * @property {?string} [caution]
+ * @property {Fact[]} facts
+ * @property {(attempt: Watch & {key: string}) => Promise<string>} send gives what to tell of a success
+ * @property {string | null} [caution]
  * @property {number} [bytes] of a transfer
- * @property {function(): void} [after] runs whatever the outcome
+ * @property {() => void} [after] runs whatever the outcome
  */
 
-/** @param {!Change} change */
+/** @param {Change} change */
 export function confirmChange(change) {
   showDialog(({ close }) => html`<${Confirmation} change=${change} close=${close} />`);
 }
 
+/**
+ * @param {{change: Change, close: () => void}} props
+ * @returns {View}
+ */
 function Confirmation({ change, close }) {
   // Not state, which would change only with the next drawing.
+  /** @type {RefObject<AbortController>} */
   const attempt = useRef(null);
-  const [sent, setSent] = useState(null);
-  const [outcome, setOutcome] = useState(null);
+  const [sent, setSent] = useState(/** @type {number | null} */ (null));
+  const [outcome, setOutcome] = useState(/** @type {View} */ (null));
   const busy = sent !== null && outcome === null;
+  const bytes = change.bytes ?? 0;
 
   useEffect(() => {
+    /** @param {BeforeUnloadEvent} event */
     const warn = (event) => busy && event.preventDefault();
     addEventListener("beforeunload", warn);
     return () => removeEventListener("beforeunload", warn);
@@ -54,18 +66,22 @@ function Confirmation({ change, close }) {
     <h2 id="dialog-title">${change.title}</h2>
     <${Facts} facts=${change.facts} />
     ${sent === null && change.caution && html`<${Notice} tone="warning">${change.caution}<//>`}
-    ${busy && change.bytes > 0 && html`<${Progress} bytes=${sent} total=${change.bytes} />`}
-    ${busy && sent >= (change.bytes ?? 0) && html`<${Notice} tone="">Sent. Waiting for the device…<//>`}
+    ${busy && bytes > 0 && html`<${Progress} bytes=${sent} total=${bytes} />`}
+    ${busy && sent >= bytes && html`<${Notice} tone="">Sent. Waiting for the device…<//>`}
     ${outcome}
     <div class="buttons">
       ${sent === null &&
       html`<${SafeButton} onClick=${close}>Cancel<//><button class="primary" onClick=${send}>${change.verb}</button>`}
-      ${busy && change.bytes > 0 && html`<button onClick=${() => attempt.current.abort()}>Stop the transfer</button>`}
+      ${busy && bytes > 0 && html`<button onClick=${() => attempt.current?.abort()}>Stop the transfer</button>`}
       ${outcome && html`<${SafeButton} key="close" onClick=${close}>Close<//>`}
     </div>
   </div>`;
 }
 
+/**
+ * @param {{problem: Error & Partial<Problem>}} props
+ * @returns {View}
+ */
 function Failure({ problem }) {
   // Only a refusal that was understood proves that nothing happened.
   return problem.unknown === false
@@ -76,7 +92,10 @@ function Failure({ problem }) {
       <//>`;
 }
 
-/** crypto.randomUUID exists only in a secure context. */
+/**
+ * crypto.randomUUID exists only in a secure context.
+ * @returns {string}
+ */
 function newKey() {
   return Array.from(crypto.getRandomValues(new Uint8Array(16)), (octet) => octet.toString(16).padStart(2, "0")).join("");
 }

@@ -3,21 +3,22 @@ import { useLayoutEffect, useRef } from "../lib/hooks.js";
 import { render } from "../lib/preact.js";
 import { html } from "./html.js";
 
-/** @typedef {import("./html.js").View} View */
+/** @import { RefObject } from "../lib/preact.js" */
+/** @import { View } from "./html.js" */
 
-/** @type {?HTMLDialogElement} */
+/** @type {HTMLDialogElement | null} */
 let open = null;
 
 /**
  * Does nothing while another is open.
- * @param {function({close: function(): void}): !View} content
+ * @param {(props: {close: () => void}) => View} content
  */
 export function showDialog(content) {
   if (open !== null) {
     return;
   }
   const dialog = document.body.appendChild(document.createElement("dialog"));
-  const opener = document.activeElement;
+  const opener = /** @type {HTMLElement | null} */ (document.activeElement);
   const close = () => {
     open = null;
     render(null, dialog);
@@ -40,11 +41,12 @@ export function showDialog(content) {
 
 /**
  * The harmless button of a dialog, which takes the focus.
- * @param {{onClick: function(): void, children: !View}} props
- * @returns {!View}
+ * @param {{onClick: () => void, children: View}} props
+ * @returns {View}
  */
 export function SafeButton({ onClick, children }) {
+  /** @type {RefObject<HTMLButtonElement>} */
   const button = useRef(null);
-  useLayoutEffect(() => button.current.focus(), []);
+  useLayoutEffect(() => button.current?.focus(), []);
   return html`<button ref=${button} onClick=${onClick}>${children}</button>`;
 }

@@ -2,7 +2,14 @@
 import htm from "../lib/htm.js";
 import { h } from "../lib/preact.js";
 
-/** @typedef {?(Object|string|boolean)} View */
+/** @import { ComponentChildren } from "../lib/preact.js" */
 
-/** @type {function(!TemplateStringsArray, ...*): !View} */
+/** @typedef {ComponentChildren} View */
+
+/**
+ * @template {Element} T
+ * @typedef {Event & {target: T}} EventOn
+ */
+
+/** @type {(strings: TemplateStringsArray, ...values: unknown[]) => View} */
 export const html = htm.bind(h);

@@ -4,24 +4,27 @@ import { age } from "../values/text.js";
 import { html } from "./html.js";
 import { isStale, useNow } from "./poll.js";
 
-/** @typedef {import("./html.js").View} View */
-/** @typedef {"fault"|"warning"|""} Tone Empty for what is normal. */
+/** @import { EventOn, View } from "./html.js" */
+/** @import { Polled } from "./poll.js" */
+
+/** @typedef {"fault" | "warning" | ""} Tone Empty for what is normal. */
+/** @typedef {[name: string, value: View]} Fact */
 
 const PAGE = 100;
 
-/** @type {function({tone?: Tone, children: !View}): !View} */
+/** @type {(props: {tone?: Tone, children: View}) => View} */
 export const Tag = ({ tone = "", children }) => html`<span class="tag ${tone}">${children}</span>`;
 
-/** @type {function({tone?: Tone, children: !View}): !View} */
+/** @type {(props: {tone?: Tone, children: View}) => View} */
 export const Notice = ({ tone = "fault", children }) =>
   html`<p class="notice ${tone}" role=${tone ? "alert" : "status"}>${children}</p>`;
 
-/** @type {function({children: !View}): !View} */
+/** @type {(props: {children: View}) => View} */
 export const Empty = ({ children }) => html`<p class="empty">${children}</p>`;
 
 /**
  * Leaves out those with no value.
- * @type {function({facts: !Array<[string, ?View|undefined]>}): !View}
+ * @type {(props: {facts: Fact[]}) => View}
  */
 export const Facts = ({ facts }) =>
   html`<dl class="facts">
@@ -32,8 +35,9 @@ export const Facts = ({ facts }) =>
 
 /**
  * Shows an answer once there is one, and says so when it is no longer current.
- * @param {{from: !import("./poll.js").Polled<*>, children: function(*): !View}} props
- * @returns {!View}
+ * @template T
+ * @param {{from: Polled<T>, children: (data: T) => View}} props
+ * @returns {View}
  */
 export function Loaded({ from, children }) {
   const now = useNow();
@@ -52,8 +56,9 @@ export function Loaded({ from, children }) {
 
 /**
  * Draws a page of rows at first, and more on request.
- * @param {{label: string, columns: !Array<string>, rows: !Array<*>, empty: string, children: function(*): !View}} props
- * @returns {!View}
+ * @template T
+ * @param {{label: string, columns: string[], rows: T[], empty: string, children: (row: T) => View}} props
+ * @returns {View}
  */
 export function Table({ label, columns, rows, empty, children }) {
   const [shown, setShown] = useState(PAGE);
@@ -73,12 +78,13 @@ export function Table({ label, columns, rows, empty, children }) {
 }
 
 /**
- * @param {function(!Object<string, *>): void} use gets the form's fields by name
- * @returns {function(!SubmitEvent): void}
+ * @template {Partial<Record<string, FormDataEntryValue>>} T
+ * @param {(fields: T) => void} use gets the form's fields by name
+ * @returns {(event: EventOn<HTMLFormElement>) => void}
  */
 export function submitted(use) {
   return (event) => {
     event.preventDefault();
-    use(Object.fromEntries(new FormData(event.target)));
+    use(/** @type {T} */ (Object.fromEntries(new FormData(event.target))));
   };
 }

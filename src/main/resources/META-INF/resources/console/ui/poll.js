@@ -6,24 +6,25 @@ const RETRY_MILLIS = 5000;
 /**
  * @template T
  * @typedef {Object} Polled
- * @property {?T} data the last answer, which stays when a later call fails
- * @property {?Error} error of the last call
+ * @property {T | null} data the last answer, which stays when a later call fails
+ * @property {Error | null} error of the last call
  * @property {number} at when the answer came, by this browser's clock
  * @property {number} period
- * @property {function(): void} refresh
+ * @property {() => void} refresh
  */
 
 /**
  * One call at a time, and none while the tab is hidden. A slow answer lengthens the pause after it.
  * @template T
- * @param {?function(!AbortSignal): !Promise<T>} load null to rest
+ * @param {((signal: AbortSignal) => Promise<T>) | null} load null to rest
  * @param {number} period Infinity to ask until it succeeds
- * @param {!Array<*>} subject what is asked about; an answer is never shown for another
- * @returns {!Polled<T>}
+ * @param {unknown[]} subject what is asked about; an answer is never shown for another
+ * @returns {Polled<T>}
  */
 export function usePoll(load, period, subject) {
+  /** @type {Omit<Polled<T>, "period">} */
   const state = useMemo(() => ({ data: null, error: null, at: 0, refresh() {} }), subject);
-  const [, redraw] = useReducer((count) => count + 1, 0);
+  const redraw = useRedraw();
   const latest = useRef(load);
   latest.current = load;
 
@@ -46,7 +47,7 @@ export function usePoll(load, period, subject) {
       const start = Date.now();
       const outcome = await latest.current(ended.signal).then(
         (data) => ({ data, error: null, at: Date.now() }),
-        (error) => ({ error }),
+        (/** @type {Error} */ error) => ({ error }),
       );
       busy = false;
       if (ended.signal.aborted) {
@@ -74,6 +75,11 @@ export function usePoll(load, period, subject) {
   return { ...state, period, refresh: () => void state.refresh() };
 }
 
+/** @returns {(change?: unknown) => void} ignores its argument, so that a change can be made in the call */
+export function useRedraw() {
+  return useReducer((count) => count + 1, 0)[1];
+}
+
 /**
  * Draws again each second, so that what is shown ages even when no answer comes.
  * @returns {number}
@@ -93,7 +99,7 @@ export function useNow() {
 }
 
 /**
- * @param {{at: number, period: number, error: ?Error}} polled
+ * @param {{at: number, period: number, error: Error | null}} polled
  * @param {number} now
  * @returns {boolean} whether its answer should have been replaced by now
  */

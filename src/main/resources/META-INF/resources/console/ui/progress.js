@@ -1,9 +1,11 @@
 import { size } from "../values/text.js";
 import { html } from "./html.js";
 
+/** @import { View } from "./html.js" */
+
 /**
- * @param {{bytes: number, total: ?number}} props
- * @returns {!import("./html.js").View}
+ * @param {{bytes: number, total: number | null}} props
+ * @returns {View}
  */
 export function Progress({ bytes, total }) {
   return html`<p class="bar">

@@ -9,7 +9,7 @@ export function link(...segments) {
   return `#/${segments.map(encodeURIComponent).join("/")}`;
 }
 
-/** @returns {!Array<string>} */
+/** @returns {string[]} */
 export function useRoute() {
   const [hash, setHash] = useState(location.hash);
   useLayoutEffect(() => {

@@ -4,36 +4,42 @@ import { html } from "../ui/html.js";
 import { submitted } from "../ui/parts.js";
 import { scalar } from "./scalars.js";
 
-/** @typedef {import("../api/types.js").Value} Value */
-/** @typedef {import("../ui/html.js").View} View */
+/** @import { Type, Value } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Scalar } from "./scalars.js" */
+
+/** @typedef {(values: Value[]) => Value} Build */
+/** @typedef {{fields: {path: string, kind: Scalar}[], build: Build}} Plan */
 
 const MAX_FIELDS = 32;
 
 /**
  * Fields start empty, so that nothing is written that the user has not typed.
- * @param {{type: !import("../api/types.js").Type, label: string, verb: string, choices?: !Array<[string, string]>,
- *   onValue: function(!Value, ?string, !Object<string, *>): *, children?: !View}} props
+ * @param {{type: Type, label: string, verb: string, choices?: [string, string][],
+ *   onValue: (value: Value, caution: string | null, fields: Record<string, string>) => Promise<void>, children?: View}} props
  *   `onValue` also gets a caution and the form's other fields; `choices` replace a single field's own
- * @returns {!View}
+ * @returns {View}
  */
 export function ValueForm({ type, label, verb, choices, onValue, children }) {
   const id = useId();
   const plan = useMemo(() => planFor(type), [type]);
-  const [faults, setFaults] = useState([]);
+  const [faults, setFaults] = useState(/** @type {(string | null)[]} */ ([]));
   const [busy, setBusy] = useState(false);
   if (plan === null) {
     return html`<p class="quiet">It has too many parts, or no described type. Write its parts one by one.</p>`;
   }
 
-  async function submit(given) {
+  /** @param {Record<string, string>} given */
+  const submit = async (given) => {
     const texts = plan.fields.map((_, index) => given[index]);
+    /** @type {Value[]} */
     const values = [];
     const found = plan.fields.map(({ kind }, index) => {
       try {
         values.push(kind.read(texts[index]));
         return null;
       } catch (fault) {
-        return fault.message;
+        return /** @type {Error} */ (fault).message;
       }
     });
     setFaults(found);
@@ -43,7 +49,7 @@ export function ValueForm({ type, label, verb, choices, onValue, children }) {
       await onValue(plan.build(values), rounded ? "The type holds fewer digits. The device gets the nearest number that it can hold." : null, given);
       setBusy(false);
     }
-  }
+  };
 
   return html`<form class="value-form" onSubmit=${submitted(submit)}>
     ${plan.fields.map(({ path, kind }, index) => {
@@ -67,9 +73,19 @@ export function ValueForm({ type, label, verb, choices, onValue, children }) {
   </form>`;
 }
 
-/** The fields, and how their values make up the whole; null where no form can hold it. */
+/**
+ * The fields, and how their values make up the whole; null where no form can hold it.
+ * @param {Type} whole
+ * @returns {Plan | null}
+ */
 function planFor(whole) {
+  /** @type {Plan["fields"]} */
   const fields = [];
+  /**
+   * @param {Type | undefined} type
+   * @param {string} path
+   * @returns {Build | null}
+   */
   function visit(type, path) {
     const kind = scalar(type);
     if (kind !== null) {
@@ -78,12 +94,14 @@ function planFor(whole) {
     }
     const parts = partsOf(type);
     const named = new Set(parts?.map(([name]) => name).filter(Boolean)).size === parts?.length;
+    /** @type {Build[]} */
     const builders = [];
     for (const [index, [name, part]] of (parts ?? []).entries()) {
-      builders.push(visit(part, named ? `${path}.${name}` : `${path}[${index}]`));
-      if (builders.at(-1) === null) {
+      const builder = visit(part, named ? `${path}.${name}` : `${path}[${index}]`);
+      if (builder === null) {
         return null;
       }
+      builders.push(builder);
     }
     return (
       parts &&
@@ -97,10 +115,15 @@ function planFor(whole) {
   return build && { fields, build };
 }
 
+/**
+ * @param {Type | undefined} type
+ * @returns {[name: string | null | undefined, type: Type | undefined][] | null}
+ */
 function partsOf(type) {
   if (type?.array) {
-    const length = Math.min(type.array.numberOfElements, MAX_FIELDS + 1);
-    return Array.from({ length }, () => [null, type.array.elementType.typeDescription]);
+    const { numberOfElements, elementType } = type.array;
+    const length = Math.min(numberOfElements, MAX_FIELDS + 1);
+    return Array.from({ length }, () => [null, elementType.typeDescription]);
   }
   return type?.structure?.components.map((part) => [part.componentName, part.componentType.typeDescription]) ?? null;
 }

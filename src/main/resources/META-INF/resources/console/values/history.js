@@ -1,11 +1,13 @@
 /** @file The points of a trend. */
 import { Exact } from "../api/json.js";
 
+/** @import { Value } from "../api/types.js" */
+
 const MAX_POINTS = 3600;
 
 /**
- * @param {!import("../api/types.js").Value|undefined} value
- * @returns {?number} where to draw it; never to be shown as digits
+ * @param {Value | undefined} value
+ * @returns {number | null} where to draw it; never to be shown as digits
  */
 export function plottable(value) {
   const number = value instanceof Exact || ["number", "boolean"].includes(typeof value) ? Number(value) : NaN;
@@ -13,12 +15,12 @@ export function plottable(value) {
 }
 
 export class History {
-  /** @type {!Array<{at: number, values: !Map<string, *>}>} */
+  /** @type {{at: number, values: Map<string, Value | undefined>}[]} */
   points = [];
 
   /**
    * @param {number} at
-   * @param {!Map<string, *>} values without those that failed
+   * @param {Map<string, Value | undefined>} values without those that failed
    * @param {number} period
    */
   add(at, values, period) {

@@ -3,14 +3,18 @@ import { Tag } from "../ui/parts.js";
 import { Quality } from "./quality.js";
 import { brief } from "./text.js";
 
+/** @import { Sample } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+
 const AT_ONCE = 4;
 
 /**
  * The members of a report or a journal entry.
- * @param {{samples: !Array<!import("../api/types.js").Sample>}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {{samples: Sample[]}} props
+ * @returns {View}
  */
 export function Samples({ samples }) {
+  /** @param {Sample} sample */
   const line = (sample) =>
     html`<div class="sample">
       <span class="quiet">${sample.variable}</span>

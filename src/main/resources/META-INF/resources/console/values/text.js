@@ -1,17 +1,17 @@
 /** @file Values, times and sizes as text. */
 import { hasParts } from "../api/json.js";
 
-/** @typedef {import("../api/types.js").Value} Value */
+/** @import { Sample, Structure, Value } from "../api/types.js" */
 
 /**
  * With every digit. Text is quoted, and characters that hide or reorder others are spelled out.
- * @param {!Value} value
+ * @param {Value | undefined} value
  * @param {number} [room] past about so many characters, further parts become an ellipsis
  * @returns {string}
  */
 export function show(value, room = Infinity) {
   if (typeof value === "string") {
-    return JSON.stringify(value).replace(/[\p{Cc}\p{Cf}]/gu, (odd) => `\\u{${odd.codePointAt(0).toString(16)}}`);
+    return JSON.stringify(value).replace(/[\p{Cc}\p{Cf}]/gu, (odd) => `\\u{${odd.codePointAt(0)?.toString(16)}}`);
   }
   if (!hasParts(value)) {
     return String(value);
@@ -24,26 +24,35 @@ export function show(value, room = Infinity) {
       text += "…";
       break;
     }
-    text += (list ? "" : `${key}: `) + show(value[key], room - text.length);
+    text += (list ? "" : `${key}: `) + show(/** @type {Structure} */ (value)[key], room - text.length);
   }
   return list ? `[${text}]` : `{${text}}`;
 }
 
 /**
  * What an IEC 61850 data object is about; any other value itself.
- * @param {!import("../api/types.js").Sample} sample
- * @returns {!Value}
+ * @param {Sample} sample
+ * @returns {Value | undefined}
  */
 export function gist({ value, quality }) {
   if (quality === undefined || !hasParts(value)) {
     return value;
   }
-  const magnitude = value.mag ?? value.cVal?.mag ?? value.mxVal;
-  return value.stVal ?? value.general ?? magnitude?.f ?? magnitude?.i ?? value;
+  const magnitude = part(value, "mag") ?? part(part(value, "cVal"), "mag") ?? part(value, "mxVal");
+  return part(value, "stVal") ?? part(value, "general") ?? part(magnitude, "f") ?? part(magnitude, "i") ?? value;
 }
 
 /**
- * @param {!import("../api/types.js").Sample} sample
+ * @param {Value | undefined} value
+ * @param {string} name
+ * @returns {Value | undefined}
+ */
+function part(value, name) {
+  return hasParts(value) && !Array.isArray(value) ? value[name] : undefined;
+}
+
+/**
+ * @param {Sample} sample
  * @returns {string} for one line
  */
 export function brief(sample) {
@@ -64,7 +73,7 @@ export function age(millis) {
 
 /**
  * Times stay in UTC, as in the API and the logs.
- * @param {string|undefined} rfc3339
+ * @param {string | undefined} rfc3339
  * @returns {string}
  */
 export function time(rfc3339) {

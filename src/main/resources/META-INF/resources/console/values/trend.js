@@ -5,6 +5,10 @@ import { html } from "../ui/html.js";
 import { plottable } from "./history.js";
 import { show } from "./text.js";
 
+/** @import { RefObject } from "../lib/preact.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { History } from "./history.js" */
+
 /** No red and no amber, which mean the abnormal. Dashes tell lines apart without colour. */
 const STROKES = ["#2f5d8a", "#5b9a86", "#8f78b5", "#2b333a"];
 const PENS = [undefined, [7, 4]].flatMap((dash) => STROKES.map((stroke) => ({ stroke, dash })));
@@ -15,16 +19,21 @@ const HEIGHT = 210;
 const MIN_SECONDS = 30;
 
 /**
- * @param {{history: !import("./history.js").History, names: !Array<string>, onRemove?: function(string): void}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {{history: History, names: string[], onRemove?: (name: string) => void}} props
+ * @returns {View}
  */
 export function Trend({ history: { points }, names, onRemove }) {
+  /** @type {RefObject<HTMLElement>} */
   const box = useRef(null);
+  /** @type {RefObject<uPlot>} */
   const plot = useRef(null);
-  const [pointed, setPointed] = useState(null);
+  const [pointed, setPointed] = useState(/** @type {number | null} */ (null));
   const lines = JSON.stringify(names);
 
   useEffect(() => {
+    if (box.current === null) {
+      return undefined;
+    }
     const chart = new uPlot(options(names, box.current.clientWidth, setPointed), [[], ...names.map(() => [])], box.current);
     const observer = new ResizeObserver(([{ contentRect }]) => chart.setSize({ width: contentRect.width, height: HEIGHT }));
     observer.observe(box.current);
@@ -36,11 +45,12 @@ export function Trend({ history: { points }, names, onRemove }) {
   }, [lines]);
 
   useEffect(() => {
+    /** @param {string} name */
     const column = (name) => points.map(({ values }) => plottable(values.get(name)));
-    plot.current.setData([points.map(({ at }) => at / 1000), ...names.map(column)]);
+    plot.current?.setData([points.map(({ at }) => at / 1000), ...names.map(column)]);
   }, [lines, points]);
 
-  const point = points[pointed] ?? points.at(-1);
+  const point = (pointed === null ? undefined : points[pointed]) ?? points.at(-1);
   return html`<figure class="trend" aria-label="Trend">
     <div ref=${box} class="plot" />
     <figcaption>
@@ -58,6 +68,12 @@ export function Trend({ history: { points }, names, onRemove }) {
   </figure>`;
 }
 
+/**
+ * @param {string[]} names
+ * @param {number} width
+ * @param {(index: number | null) => void} onPoint
+ * @returns {uPlot.Options}
+ */
 function options(names, width, onPoint) {
   const axis = { stroke: "#56626d", grid: { stroke: "#e6e9ec", width: 1 }, ticks: { show: false } };
   return {
@@ -79,10 +95,18 @@ function options(names, width, onPoint) {
   };
 }
 
+/**
+ * @param {number} number
+ * @returns {string}
+ */
 function tick(number) {
   return Math.abs(number) >= 1e7 ? number.toExponential(2) : String(Number(number.toPrecision(7)));
 }
 
+/**
+ * @param {number} seconds
+ * @returns {string}
+ */
 function clock(seconds) {
   return new Date(seconds * 1000).toISOString().slice(11, 19);
 }

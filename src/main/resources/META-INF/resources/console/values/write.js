@@ -8,30 +8,34 @@ import { ValueForm } from "./form.js";
 import { Quality } from "./quality.js";
 import { show } from "./text.js";
 
-/** @typedef {import("../ui/html.js").View} View */
+/** @import { Problem } from "../api/problem.js" */
+/** @import { DeviceProps, Sample, Type, Value } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Polled } from "../ui/poll.js" */
 
 const PRESENT_MILLIS = 10_000;
 
 /**
  * @param {string} device
- * @param {?string} variable
- * @returns {!import("../ui/poll.js").Polled<!import("../api/types.js").Type>}
+ * @param {string | null} variable
+ * @returns {Polled<Type>}
  */
 export function useType(device, variable) {
-  const load = (signal) =>
-    get(at(device, "types", variable), signal).then(
-      (type) => ({ type }),
+  /** @type {(name: string, signal: AbortSignal) => Promise<{type?: Type, problem?: Problem}>} */
+  const load = (name, signal) =>
+    get(at(device, "types", name), signal).then(
+      (/** @type {Type} */ type) => ({ type }),
       // A refusal is final, and is not asked for again.
-      (problem) => (/not-connected|no-answer|timeout/.test(problem.code) ? Promise.reject(problem) : { problem }),
+      (/** @type {Problem} */ problem) => (/not-connected|no-answer|timeout/.test(problem.code) ? Promise.reject(problem) : { problem }),
     );
-  const polled = usePoll(variable === null ? null : load, Infinity, [device, variable]);
+  const polled = usePoll(variable === null ? null : (signal) => load(variable, signal), Infinity, [device, variable]);
   return { ...polled, data: polled.data?.type ?? null, error: polled.data?.problem ?? polled.error };
 }
 
 /**
  * The form, or why there is none.
- * @param {!import("../api/types.js").DeviceProps & {variable: string, type: ?Object, label: string, after: function(): void}} props
- * @returns {?View}
+ * @param {DeviceProps & {variable: string, type: Type | null, label: string, after: () => void}} props
+ * @returns {View}
  */
 export function Write({ device, caller, variable, type, label, after }) {
   const unentitled = useWriteBar({ device, caller }, variable);
@@ -39,6 +43,7 @@ export function Write({ device, caller, variable, type, label, after }) {
   if (bar !== null) {
     return bar && html`<p class="quiet">Cannot be written. ${bar}</p>`;
   }
+  /** @type {(value: Value, caution: string | null) => Promise<void>} */
   const confirm = async (value, caution) =>
     confirmChange({
       title: "Write this value?",
@@ -64,16 +69,17 @@ export function Write({ device, caller, variable, type, label, after }) {
 /**
  * Read anew for a confirmation, since what is on the screen may be old.
  * @param {string} device
- * @param {!Array<string>} variables the first that can be read counts
- * @param {function(!import("../api/types.js").Sample): string} spell
- * @returns {!Promise<!View>}
+ * @param {string[]} variables the first that can be read counts
+ * @param {(sample: Sample) => string} spell
+ * @returns {Promise<View>}
  */
 export async function presentValue(device, variables, spell) {
-  const samples = await read(device, variables, AbortSignal.timeout(PRESENT_MILLIS)).catch((problem) => [
-    { error: { detail: problem.message } },
+  /** @type {Sample[]} */
+  const samples = await read(device, variables, AbortSignal.timeout(PRESENT_MILLIS)).catch((/** @type {Problem} */ problem) => [
+    { variable: variables[0], error: { code: problem.code, detail: problem.message } },
   ]);
   const sample = samples.find(({ error }) => !error);
   return sample
     ? html`<span class="value">${spell(sample)}</span> <${Quality} sample=${sample} />`
-    : html`<span class="wrong">Not known: ${samples[0].error.detail}</span>`;
+    : html`<span class="wrong">Not known: ${samples[0].error?.detail}</span>`;
 }

@@ -2,8 +2,9 @@
 import { at, get } from "../api/client.js";
 import { grow } from "./nodes.js";
 
-/** @typedef {import("./nodes.js").Node} Node */
-/** @typedef {Node & {all?: !Array<!Node>, loading?: ?Promise<void>, error?: ?Error}} Domain */
+/** @import { Problem } from "../api/problem.js" */
+/** @import { NameList } from "../api/types.js" */
+/** @import { Node } from "./nodes.js" */
 
 /** Browsers lay out nothing much taller than this many rows. */
 export const MAX_ROWS = 400_000;
@@ -12,16 +13,16 @@ export const MAX_ROWS = 400_000;
 const MAX_NAMES = 1_000_000;
 
 export class Catalogue {
-  /** @type {!Array<!Domain>} */
+  /** @type {Node[]} */
   domains = [];
 
-  /** @type {?Error} */
+  /** @type {Error | null} */
   error = null;
 
   /** Counts the changes. */
   version = 0;
 
-  /** @type {function(): void} */
+  /** @type {() => void} */
   onChange = () => {};
 
   /** @param {string} device */
@@ -34,9 +35,11 @@ export class Catalogue {
     if (this.domains.length > 0 && this.error === null) {
       return;
     }
+    /** @type {(name: string, label: string) => Node} */
     const domain = (name, label) => ({ name, label, parent: null, children: null, kind: "domain" });
     this.error = null;
-    const { names } = await get(at(this.device, "domains")).catch((problem) => {
+    /** @type {NameList} */
+    const { names } = await get(at(this.device, "domains")).catch((/** @type {Problem} */ problem) => {
       this.error = problem;
       return { names: [] };
     });
@@ -48,7 +51,7 @@ export class Catalogue {
   }
 
   /**
-   * @param {!Node} node
+   * @param {Node} node
    * @param {boolean} open
    */
   setOpen(node, open) {
@@ -61,7 +64,7 @@ export class Catalogue {
 
   /**
    * For a search. One domain at a time, to leave the device room for others.
-   * @param {!AbortSignal} signal
+   * @param {AbortSignal} signal
    */
   async listAll(signal) {
     let names = 0;
@@ -76,31 +79,43 @@ export class Catalogue {
 
   /**
    * @param {string} query words that a name must all hold; empty for the tree as it is opened
-   * @returns {!Array<!Node>}
+   * @returns {Node[]}
    */
   rows(query) {
+    /** @type {Node[]} */
     const rows = [];
     const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+    /** @param {Node} node */
     const matches = (node) => {
       node.searched ??= (node.name === node.listed ? node.name : `${node.name} ${node.listed ?? ""}`).toLowerCase();
-      return node.kind !== "group" && words.every((word) => node.searched.includes(word));
+      const { searched } = node;
+      return node.kind !== "group" && words.every((word) => searched.includes(word));
     };
+    /** @param {Node} node */
     const add = (node) => rows.length < MAX_ROWS && rows.push(node);
+    /** @type {(node: Node) => unknown} */
     const walk = (node) => add(node) && node.open && node.children?.forEach(walk);
     if (words.length === 0) {
       this.domains.forEach(walk);
     } else {
-      this.domains.forEach((domain) => domain.all?.forEach((node) => matches(node) && add(node)));
+      for (const domain of this.domains) {
+        domain.all?.filter(matches).forEach(add);
+      }
     }
     return rows;
   }
 
+  /** @param {Node} domain */
   #list(domain) {
     if (!domain.all && !domain.loading) {
       domain.error = null;
       domain.loading = get(`${at(this.device, "variables")}?domain=${encodeURIComponent(domain.name)}`)
-        .then(({ names }) => (domain.all = grow(domain, names)))
-        .catch((problem) => (domain.error = problem))
+        .then((/** @type {NameList} */ { names }) => {
+          domain.all = grow(domain, names);
+        })
+        .catch((/** @type {Error} */ problem) => {
+          domain.error = problem;
+        })
         .then(() => {
           domain.loading = null;
           this.#changed();

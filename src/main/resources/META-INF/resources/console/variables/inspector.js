@@ -9,15 +9,22 @@ import { age, show, time } from "../values/text.js";
 import { useType, Write } from "../values/write.js";
 import { hasValue } from "./nodes.js";
 
+/** @import { DeviceProps, Sample } from "../api/types.js" */
+/** @import { View } from "../ui/html.js" */
+/** @import { Fact } from "../ui/parts.js" */
+/** @import { Reading } from "./live.js" */
+/** @import { Node } from "./nodes.js" */
+
 /** Rows that the cursor only passes are not asked for their type. */
 const SETTLE_MILLIS = 120;
 
 const MAX_CHARACTERS = 4000;
 
+/** @typedef {DeviceProps & {reading: Reading | null, plot: {label: string, act: () => void} | false | null, after: () => void}} Inspection */
+
 /**
- * @param {!import("../api/types.js").DeviceProps & {node: ?import("./nodes.js").Node, reading: ?import("./live.js").Reading,
- *   plot: ?{label: string, act: function(): void}, after: function(): void}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {Inspection & {node: Node | null}} props
+ * @returns {View}
  */
 export function Inspector({ node, ...rest }) {
   if (node !== null && hasValue(node)) {
@@ -39,6 +46,10 @@ export function Inspector({ node, ...rest }) {
     </p>`;
 }
 
+/**
+ * @param {Inspection & {node: Node}} props
+ * @returns {View}
+ */
 function Variable({ device, caller, node, reading, plot, after }) {
   const [settled, setSettled] = useState(false);
   useEffect(() => {
@@ -46,13 +57,15 @@ function Variable({ device, caller, node, reading, plot, after }) {
     return () => clearTimeout(timer);
   }, []);
   const type = useType(device.id, settled ? node.name : null);
+  /** @type {Partial<Sample>} */
   const sample = reading?.sample ?? {};
   const clock = [
     sample.timeQuality?.clockFailure && "clock failure",
     sample.timeQuality?.clockNotSynchronized && "not synchronized",
   ].filter(Boolean);
+  /** @type {Fact[]} */
   const facts = [
-    ["Value", "value" in sample && html`<span class="value whole ${reading.stale ? "stale" : ""}">${show(sample.value, MAX_CHARACTERS)}</span>`],
+    ["Value", "value" in sample && html`<span class="value whole ${reading?.stale ? "stale" : ""}">${show(sample.value, MAX_CHARACTERS)}</span>`],
     ["Failed", sample.error && html`<span class="wrong">${sample.error.detail}</span>`],
     ["Position", sample.position],
     ["Quality", sample.quality && html`<${Quality} sample=${sample} />`],

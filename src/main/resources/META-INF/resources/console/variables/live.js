@@ -4,19 +4,23 @@ import { useEffect, useMemo } from "../lib/hooks.js";
 import { isStale, usePoll } from "../ui/poll.js";
 import { narrow, source } from "./nodes.js";
 
-/** @typedef {{sample: !import("../api/types.js").Sample, at: number, stale: boolean}} Reading */
+/** @import { Sample } from "../api/types.js" */
+/** @import { Node } from "./nodes.js" */
+
+/** @typedef {{sample: Sample, at: number, stale: boolean}} Reading */
 
 /** Rows that only scroll past are not read. */
 const SETTLE_MILLIS = 120;
 
 /**
  * @param {string} device
- * @param {!Array<!import("./nodes.js").Node>} nodes that have a value
+ * @param {Node[]} nodes that have a value
  * @param {number} period
- * @returns {{of: function(!import("./nodes.js").Node): ?Reading, at: number, error: ?Error, refresh: function(): void}}
+ * @returns {{of: (node: Node) => Reading | null, at: number, error: Error | null, refresh: () => void}}
  */
 export function useLive(device, nodes, period) {
   const names = [...new Set(nodes.map(source))];
+  /** @param {AbortSignal} signal */
   const load = async (signal) => {
     const samples = await read(device, names, signal);
     return new Map(names.map((name, index) => [name, samples[index]]));
@@ -32,6 +36,7 @@ export function useLive(device, nodes, period) {
     return () => clearTimeout(timer);
   }, [missing]);
 
+  /** @param {Node} node */
   const of = (node) => {
     const sample = polled.data?.get(source(node));
     return sample ? { sample: narrow(node, sample), at: polled.at, stale: isStale(polled, Date.now()) } : null;

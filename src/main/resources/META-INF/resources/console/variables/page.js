@@ -1,10 +1,10 @@
 /** @file The variables of a device: the tree, the one in focus, the selection and the trend. */
 import { hasParts } from "../api/json.js";
-import { useEffect, useLayoutEffect, useMemo, useReducer, useRef } from "../lib/hooks.js";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "../lib/hooks.js";
 import { copy } from "../ui/copy.js";
 import { html } from "../ui/html.js";
 import { Notice } from "../ui/parts.js";
-import { useNow } from "../ui/poll.js";
+import { useNow, useRedraw } from "../ui/poll.js";
 import { History, plottable } from "../values/history.js";
 import { gist } from "../values/text.js";
 import { MAX_LINES, Trend } from "../values/trend.js";
@@ -15,6 +15,13 @@ import { useLive } from "./live.js";
 import { hasValue, partsOf } from "./nodes.js";
 import { Tree, useWindow } from "./tree.js";
 
+/** @import { DeviceProps, Value } from "../api/types.js" */
+/** @import { RefObject } from "../lib/preact.js" */
+/** @import { EventOn, View } from "../ui/html.js" */
+/** @import { Node } from "./nodes.js" */
+/** @import { Actions } from "./tree.js" */
+
+/** @type {Record<string, number>} */
 const PERIODS = { "500ms": 500, "1s": 1000, "5s": 5000, "30s": 30_000 };
 const MAX_SELECTED = 10_000;
 
@@ -24,13 +31,13 @@ export class Desk {
   every = "1s";
   history = new History();
 
-  /** @type {?import("./nodes.js").Node} */
+  /** @type {Node | null} */
   focused = null;
 
-  /** @type {!Map<string, !import("./nodes.js").Node>} */
+  /** @type {Map<string, Node>} */
   selected = new Map();
 
-  /** @type {!Map<string, !import("./nodes.js").Node>} */
+  /** @type {Map<string, Node>} */
   plotted = new Map();
 
   /** @param {string} device */
@@ -40,13 +47,15 @@ export class Desk {
 }
 
 /**
- * @param {!import("../api/types.js").DeviceProps & {desk: !Desk}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {DeviceProps & {desk: Desk}} props
+ * @returns {View}
  */
 export function Variables({ device, caller, desk }) {
   const { catalogue, query, every, focused, selected, plotted, history } = desk;
-  const [, redraw] = useReducer((count) => count + 1, 0);
+  const redraw = useRedraw();
+  /** @param {Partial<Desk>} changes */
   const set = (changes) => redraw(Object.assign(desk, changes));
+  /** @type {RefObject<HTMLElement>} */
   const side = useRef(null);
   const searching = query.trim() !== "";
   useNow();
@@ -56,7 +65,9 @@ export function Variables({ device, caller, desk }) {
   const view = useWindow(rows.length);
   const watched = [...rows.slice(view.first, view.end), ...plotted.values(), ...(focused ? [focused] : [])];
   const live = useLive(device.id, watched.filter(hasValue), PERIODS[every]);
+  /** @param {Node} node */
   const readingOf = (node) => (hasValue(node) ? live.of(node) : null);
+  /** @param {Node} node */
   const point = (node) => {
     const sample = readingOf(node)?.sample;
     return sample && !sample.error && plottable(gist(sample)) !== null ? sample : null;
@@ -64,33 +75,50 @@ export function Variables({ device, caller, desk }) {
 
   // A value that the device calls bad is a hole in its line.
   if (plotted.size > 0 && live.at > 0) {
-    const good = [...plotted.values()].filter((node) => point(node) !== null && point(node).quality !== "bad");
-    history.add(live.at, new Map(good.map((node) => [node.name, gist(point(node))])), PERIODS[every]);
+    /** @type {[string, Value | undefined][]} */
+    const good = [...plotted.values()].flatMap((node) => {
+      const sample = point(node);
+      return sample !== null && sample.quality !== "bad" ? [[node.name, gist(sample)]] : [];
+    });
+    history.add(live.at, new Map(good), PERIODS[every]);
   }
 
+  /** @param {Node} node */
   const canPlot = (node) => plotted.has(node.name) || (plotted.size < MAX_LINES && point(node) !== null);
+  /** @type {(nodes: Map<string, Node>, node: Node, most: number) => void} */
   const toggle = (nodes, node, most) =>
     redraw(nodes.delete(node.name) || (hasValue(node) && nodes.size < most && nodes.set(node.name, node)));
+  /** @type {Actions} */
   const actions = {
     focus: (node) => set({ focused: node }),
     canOpen: (node) => !searching && (node.kind === "domain" || node.children !== null || hasParts(readingOf(node)?.sample.value)),
     setOpen(node, open) {
-      if (open && hasValue(node)) {
-        node.children ??= partsOf(node, readingOf(node).sample.value);
+      const value = readingOf(node)?.sample.value;
+      if (open && hasParts(value)) {
+        node.children ??= partsOf(node, value);
       }
       catalogue.setOpen(node, open);
     },
     select: (node) => toggle(selected, node, MAX_SELECTED),
     plot: (node) => canPlot(node) && toggle(plotted, node, MAX_LINES),
-    enter: () => (side.current.querySelector("form :is(input, select)") ?? side.current).focus(),
+    enter: () => /** @type {HTMLElement | null} */ (side.current?.querySelector("form :is(input, select)") ?? side.current)?.focus(),
   };
+  /** @param {EventOn<HTMLInputElement>} event */
   const search = (event) => {
-    view.box.current.scrollTop = 0;
+    if (view.box.current) {
+      view.box.current.scrollTop = 0;
+    }
     set({ query: event.target.value });
     view.measure();
   };
-  const selectAll = () =>
-    redraw(rows.filter(hasValue).forEach((node) => selected.size < MAX_SELECTED && selected.set(node.name, node)));
+  const selectAll = () => {
+    for (const node of rows.filter(hasValue)) {
+      if (selected.size < MAX_SELECTED) {
+        selected.set(node.name, node);
+      }
+    }
+    redraw();
+  };
   const plot = focused && canPlot(focused) && { label: plotted.has(focused.name) ? "Stop plotting" : "Plot", act: () => actions.plot(focused) };
 
   return html`
@@ -102,7 +130,7 @@ export function Variables({ device, caller, desk }) {
           <input type="search" class="grow" aria-label="Search names" placeholder="Search names" value=${query} onInput=${search} />
           <label class="bar">
             Read every
-            <select value=${every} onChange=${(event) => set({ every: event.target.value })}>
+            <select value=${every} onChange=${(/** @type {EventOn<HTMLSelectElement>} */ event) => set({ every: event.target.value })}>
               ${Object.keys(PERIODS).map((period) => html`<option>${period}</option>`)}
             </select>
           </label>
@@ -119,18 +147,24 @@ export function Variables({ device, caller, desk }) {
       </section>
       <div class="side">
         <section ref=${side} class="panel inspector" aria-label="Variable" tabindex="-1"
-          onKeyDown=${(event) => event.key === "Escape" && view.box.current.focus()}>
+          onKeyDown=${(/** @type {KeyboardEvent} */ event) => event.key === "Escape" && view.box.current?.focus()}>
           <${Inspector} ...${{ device, caller, plot }} node=${focused} reading=${focused && readingOf(focused)} after=${live.refresh} />
         </section>
         ${plotted.size > 0 &&
         html`<section class="panel">
-          <${Trend} history=${history} names=${[...plotted.keys()]} onRemove=${(name) => redraw(plotted.delete(name))} />
+          <${Trend} history=${history} names=${[...plotted.keys()]} onRemove=${(/** @type {string} */ name) => redraw(plotted.delete(name))} />
         </section>`}
       </div>
     </div>
   `;
 }
 
+/**
+ * @param {Catalogue} catalogue
+ * @param {boolean} connected
+ * @param {boolean} searching
+ * @param {() => void} redraw
+ */
 function useListing(catalogue, connected, searching, redraw) {
   useLayoutEffect(() => {
     catalogue.onChange = redraw;
@@ -147,6 +181,12 @@ function useListing(catalogue, connected, searching, redraw) {
   }, [catalogue.domains, searching, connected]);
 }
 
+/**
+ * @param {Catalogue} catalogue
+ * @param {Node[]} rows
+ * @param {boolean} searching
+ * @returns {string}
+ */
 function summary({ domains }, rows, searching) {
   const count = rows.length.toLocaleString("en");
   if (rows.length === MAX_ROWS) {
@@ -157,6 +197,10 @@ function summary({ domains }, rows, searching) {
   return searching ? `${count} found${where}` : "";
 }
 
+/**
+ * @param {{device: string, names: string[], every: string, onClear: () => void}} props
+ * @returns {View}
+ */
 function Selection({ device, names, every, onClear }) {
   if (names.length === 0) {
     return html`<span class="quiet">Tick variables to copy them out</span>`;

@@ -4,18 +4,25 @@ import { Quality } from "../values/quality.js";
 import { age, brief } from "../values/text.js";
 import { depth, hasValue } from "./nodes.js";
 
+/** @import { View } from "../ui/html.js" */
+/** @import { Reading } from "./live.js" */
+/** @import { Node } from "./nodes.js" */
+/** @import { Actions } from "./tree.js" */
+
+/** @type {Partial<Record<Node["kind"], string>>} */
 const REMARKS = { control: "control, not read", unnameable: "cannot be addressed" };
 
 /**
  * One row of the tree. The keyboard is the tree's, so nothing in here takes the focus.
- * @param {{id: string, node: !import("./nodes.js").Node, flat: boolean, focused: boolean, selected: boolean,
- *   reading: ?import("./live.js").Reading, actions: !import("./tree.js").Actions}} props
- * @returns {!import("../ui/html.js").View}
+ * @param {{id: string, node: Node, flat: boolean, focused: boolean, selected: boolean,
+ *   reading: Reading | null, actions: Actions}} props
+ * @returns {View}
  */
 export function Row({ id, node, flat, focused, selected, reading, actions }) {
   const opens = actions.canOpen(node);
   const level = flat ? 0 : depth(node);
   const toggle = () => opens && actions.setOpen(node, !node.open);
+  /** @type {(act: () => void) => (event: Event) => void} */
   const only = (act) => (event) => {
     event.stopPropagation();
     act();
@@ -38,6 +45,10 @@ export function Row({ id, node, flat, focused, selected, reading, actions }) {
   </div>`;
 }
 
+/**
+ * @param {Reading} props
+ * @returns {View}
+ */
 function Cells({ sample, at, stale }) {
   return html`
     ${sample.error
@@ -48,6 +59,10 @@ function Cells({ sample, at, stale }) {
   `;
 }
 
+/**
+ * @param {{node: Node}} props
+ * @returns {View}
+ */
 function Remark({ node }) {
   if (node.error) {
     return html`<span class="remark wrong" title=${node.error.message}>${node.error.message}</span>`;
