@@ -38,11 +38,16 @@ public final class Outside {
             .map(directory -> Path.of(directory, name))
             .filter(Files::isExecutable)
             .findFirst();
-    if (System.getenv("CI") != null) {
-      assertThat(found).as(name + " must be installed in CI").isPresent();
-    }
-    assumeTrue(found.isPresent(), name + " is not installed");
+    require(name, found.isPresent());
     return found.orElseThrow().toString();
+  }
+
+  /** Skips the test unless the tool is installed, except in CI, where it fails. */
+  public static void require(String tool, boolean installed) {
+    if (System.getenv("CI") != null) {
+      assertThat(installed).as(tool + " must be installed in CI").isTrue();
+    }
+    assumeTrue(installed, tool + " is not installed");
   }
 
   /** A path under the reference material beside the checkout. Without it the test is skipped. */
