@@ -42,6 +42,13 @@ class ConsolePlantIT {
   private static final String MARKUP = "<img src=x onerror=alert(1)>";
   private static final String ODD_NAME = "Odd/\"a\", ${b} #c%";
 
+  private static final TypeDescription CONTROLLER =
+      Values.structure(
+          "CO",
+          Values.structure("Pos", Values.structure("SBO", new TypeDescription.VisibleString(-65))),
+          "ST",
+          Values.structure("Loc", Values.INT));
+
   @TempDir static Path directory;
   @AutoClose static TestDevice oven;
   @AutoClose static TestDevice marked;
@@ -72,6 +79,9 @@ class ConsolePlantIT {
                     "t",
                     new TypeDescription.Utc()),
                 "{'mag':{'f':49.9},'q':'0100000000000','t':'2026-01-02T03:04:05Z'}")
+            .addFlat("LD/CSWI1", CONTROLLER, "{'CO':{'Pos':{'SBO':''}},'ST':{'Loc':1}}")
+            .add("LD/CSWI2", CONTROLLER, "{'CO':{'Pos':{'SBO':''}},'ST':{'Loc':1}}")
+            .add("LD/CSWI2$CO", Values.INT, "0")
             .addCondition("Minor", 100)
             .addCondition("Major", 3);
     oven.addNumbered("Many/V", 5000);
@@ -306,6 +316,24 @@ class ConsolePlantIT {
                 : usual.get());
     tab.choose("Uptime");
     assertThat(tab.node("Uptime")).containsText("temporarily-unavailable");
+  }
+
+  @Test
+  void browsingSelectsNoControl() {
+    signIn("engineer", "devices/oven");
+    tab.choose("LD/CSWI1.Loc[ST]");
+    tab.page.getByLabel("Search names").fill("CSWI");
+    assertThat(tab.node("LD/CSWI1.Loc[ST]").locator(".value")).hasText("1");
+    for (String name : List.of("LD/CSWI1.Pos[CO]", "LD/CSWI1.Pos.SBO[CO]", "LD/CSWI2")) {
+      assertThat(tab.node(name)).containsText("not read");
+    }
+    assertThat(
+            oven.requests(Read.Request.class).stream()
+                .flatMap(read -> TestDevice.variables(read.variableAccessSpecification()).stream())
+                .filter(name -> name.contains("CSWI"))
+                .toList())
+        .isNotEmpty()
+        .allMatch(name -> name.contains("ST"));
   }
 
   @Test

@@ -39,3 +39,13 @@ export function refusal(status, body) {
 export function silence() {
   return new Problem("No answer from the gateway", "no-answer", true);
 }
+
+/**
+ * IEC 61850 devices have nothing outside their domains, and some refuse to list that.
+ * @param {string} domain
+ * @param {{code: string}} error of its listing
+ * @returns {boolean}
+ */
+export function meansNoNames(domain, { code }) {
+  return domain === "" && code === "object-access-unsupported";
+}

@@ -30,7 +30,7 @@ export function concerns({ state, onBackup, subscriptions, unsolicitedStatus }) 
 
 /** @type {(props: {error: DeviceError}) => View} */
 export const Cause = ({ error: { layer, detail, advice } }) =>
-  html`<span class="cause"><b>${layer}:</b> ${detail}</span>${advice && html`<span class="cause"><b>Try:</b> ${advice}</span>`}`;
+  html`<span class="cause"><b>${layer}:</b> ${detail.replace(`${layer} layer: `, "")}</span>${advice && html`<span class="cause"><b>Try:</b> ${advice}</span>`}`;
 
 /**
  * @param {Device} device

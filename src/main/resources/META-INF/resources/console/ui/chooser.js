@@ -1,4 +1,5 @@
 import { at, get } from "../api/client.js";
+import { meansNoNames } from "../api/problem.js";
 import { html } from "./html.js";
 import { Empty, Loaded, Notice } from "./parts.js";
 import { usePoll } from "./poll.js";
@@ -23,7 +24,9 @@ export function Chooser({ device, kind, label, chosen, children }) {
     ${(/** @type {NameList} */ { names, errors = [] }) => {
       const name = chosen !== undefined && names.includes(chosen) ? chosen : names[0];
       return html`
-        ${errors.map(({ domain, error }) => html`<${Notice} tone="warning">${domain}: ${error.detail}<//>`)}
+        ${errors
+          .filter(({ domain, error }) => !meansNoNames(domain, error))
+          .map(({ domain, error }) => html`<${Notice} tone="warning">${domain || "Outside the domains"}: ${error.detail}<//>`)}
         ${chosen && chosen !== name && html`<${Notice} tone="warning">This device does not list ${chosen}.<//>`}
         ${name === undefined
           ? html`<${Empty}>This device lists no ${kind}.<//>`

@@ -82,7 +82,7 @@ function options(names, width, onPoint) {
     padding: [10, 28, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false } },
-    scales: { x: { range: (_, first, last) => (last ? [Math.min(first, last - MIN_SECONDS), last] : [0, 1]) } },
+    scales: { x: { range: ({ data: [times] }) => span(times) } },
     axes: [
       { ...axis, size: 30, space: 80, values: (_, ticks) => ticks.map(clock) },
       { ...axis, size: 62, values: (_, ticks) => ticks.map(tick) },
@@ -109,4 +109,14 @@ function tick(number) {
  */
 function clock(seconds) {
   return new Date(seconds * 1000).toISOString().slice(11, 19);
+}
+
+/**
+ * uPlot's own range around a single point is days wide.
+ * @param {ArrayLike<number>} times
+ * @returns {[number, number]}
+ */
+function span(times) {
+  const last = times[times.length - 1] ?? Date.now() / 1000;
+  return [Math.min(times[0] ?? last, last - MIN_SECONDS), last];
 }

@@ -1,5 +1,6 @@
 /** @file The names of one device, listed a domain at a time as they are wanted. */
 import { at, get } from "../api/client.js";
+import { meansNoNames } from "../api/problem.js";
 import { grow } from "./nodes.js";
 
 /** @import { Problem } from "../api/problem.js" */
@@ -113,8 +114,12 @@ export class Catalogue {
         .then((/** @type {NameList} */ { names }) => {
           domain.all = grow(domain, names);
         })
-        .catch((/** @type {Error} */ problem) => {
-          domain.error = problem;
+        .catch((/** @type {import("../api/problem.js").Problem} */ problem) => {
+          if (meansNoNames(domain.name, problem)) {
+            domain.all = grow(domain, []);
+          } else {
+            domain.error = problem;
+          }
         })
         .then(() => {
           domain.loading = null;

@@ -80,6 +80,13 @@ export function grow(domain, names) {
       node.kind = "control";
     }
   }
+  // Nor is a logical node read whole where the device lists no more of its controls than CO.
+  for (const [, logicalNode, constraint] of flat.filter((match) => match !== null)) {
+    const node = constraint === "CO" ? byItem.get(logicalNode) : undefined;
+    if (node !== undefined) {
+      node.kind = "control";
+    }
+  }
   for (const logicalNode of top.filter((node) => node.children !== null)) {
     logicalNode.kind = "group";
     logicalNode.children?.sort((one, other) => (one.label < other.label ? -1 : 1));

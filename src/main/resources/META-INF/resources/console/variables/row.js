@@ -39,7 +39,7 @@ export function Row({ id, node, flat, focused, selected, reading, actions }) {
     <span class="name" style=${{ paddingLeft: `${level * 16}px` }} title=${node.name}>
       ${!flat && html`<span class="twisty" onClick=${opens ? only(toggle) : null} />`}
       ${hasValue(node) && html`<span class="check" onClick=${only(() => actions.select(node))} />`}
-      <span class="label">${flat ? node.name : node.label}</span>
+      <span class="label"><bdi dir="ltr">${flat ? node.name : node.label}</bdi></span>
     </span>
     ${reading ? html`<${Cells} ...${reading} />` : html`<${Remark} node=${node} />`}
   </div>`;

@@ -93,7 +93,7 @@ export function Tree({ rows, view: { box, first, end, measure }, flat, focused, 
     }
   }
 
-  return html`<div class="tree panel">
+  return html`<div class="tree panel ${flat ? "flat" : ""}">
     <div class="row head" aria-hidden="true"><span>Name</span><span>Value</span><span>Quality</span><span>Age</span></div>
     <div ref=${box} class="rows" role="tree" aria-label="Variables" aria-multiselectable="true" tabindex="0"
       aria-activedescendant=${focused && shown.includes(focused) ? `row-${first + shown.indexOf(focused)}` : undefined}
