@@ -170,7 +170,7 @@ rbac:
 startupProbe: {periodSeconds: 2, timeoutSeconds: 2, failureThreshold: 150}
 livenessProbe: {periodSeconds: 10, timeoutSeconds: 5, failureThreshold: 3}
 readinessProbe: {periodSeconds: 5, timeoutSeconds: 3, failureThreshold: 2}
-# A clean stop takes up to 10 s.
+# A clean stop takes up to 15 s.
 terminationGracePeriodSeconds: 30
 
 podSecurityContext:
