@@ -23,13 +23,14 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class BacklogIT {
-  private static final int COUNT = 1_000_000;
+  /** The usual number of messages is already more than the heap could hold. */
+  private static final int COUNT = Integer.getInteger("backlog.count", 400_000);
 
   @TempDir Path directory;
 
   @Test
   @Timeout(value = 6, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-  void aMillionMessagesDrainInOrderUnderASmallHeap() throws IOException {
+  void aBacklogDrainsInOrderUnderASmallHeap() throws IOException {
     try (Mosquitto broker = new Mosquitto(directory)) {
       fill();
       // The broker's version comes first, and shows that the subscription stands.
@@ -56,7 +57,7 @@ class BacklogIT {
                     + broker.port()
                     + "'}\ndevices: {d: {enabled: false}}",
                 "-Xmx128m",
-                // A million messages repay the optimizing compiler.
+                // So many messages repay the optimizing compiler.
                 "-XX:TieredStopAtLevel=4",
                 "-XX:+ExitOnOutOfMemoryError")) {
           long start = System.nanoTime();

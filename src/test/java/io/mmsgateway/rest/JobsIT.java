@@ -89,7 +89,7 @@ class JobsIT extends DemoDevices {
         call(
             "PUT /api/v1/devices/d/"
                 + path
-                + " HTTP/1.1\r\nHost: h\r\nContent-Length: 1000000\r\n\r\n"
+                + " HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: 1000000\r\n\r\n"
                 + start)) {
       Wait.until(
           () ->
@@ -117,7 +117,7 @@ class JobsIT extends DemoDevices {
   @ValueSource(strings = {"domains/Long/content", "files/LONG"})
   void aCallerWhoGoesAwayWhileReceivingLeavesNothingOpen(String path) throws IOException {
     upload("d/" + path, new byte[20 << 20]).ok();
-    try (Socket socket = call("GET /api/v1/devices/d/" + path + " HTTP/1.1\r\nHost: h\r\n\r\n")) {
+    try (Socket socket = call("GET /api/v1/devices/d/" + path + " HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n")) {
       assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
           .isEqualTo("HTTP/1.1 200");
       assertThat(device.openHandles()).isEqualTo(1);
@@ -184,7 +184,7 @@ class JobsIT extends DemoDevices {
             http.request("d/programs/Bake/kill")
                 .header("Origin", "http://127.0.0.1:1")
                 .POST(HttpRequest.BodyPublishers.noBody()))
-        .problem(415, "unsupported-media-type");
+        .problem(403, "cross-origin");
   }
 
   @Test
