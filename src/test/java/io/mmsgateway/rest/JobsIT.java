@@ -117,7 +117,8 @@ class JobsIT extends DemoDevices {
   @ValueSource(strings = {"domains/Long/content", "files/LONG"})
   void aCallerWhoGoesAwayWhileReceivingLeavesNothingOpen(String path) throws IOException {
     upload("d/" + path, new byte[20 << 20]).ok();
-    try (Socket socket = call("GET /api/v1/devices/d/" + path + " HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n")) {
+    try (Socket socket =
+        call("GET /api/v1/devices/d/" + path + " HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n")) {
       assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
           .isEqualTo("HTTP/1.1 200");
       assertThat(device.openHandles()).isEqualTo(1);
