@@ -129,7 +129,7 @@ class Entrance {
 
   private String from(HttpServerRequest request) {
     String original = forwarding == null ? null : forwarding.originalAddress(request);
-    return original != null ? original : request.remoteAddress().hostAddress();
+    return original != null ? original : request.connection().remoteAddress().hostAddress();
   }
 
   /**

@@ -125,8 +125,8 @@ record Permission(Role role, @Nullable String device, String route) {
     if (verb.equals("POST") && route.startsWith(SERVICES)) {
       return roleFor(StringUtils.stripEnd(route.substring(SERVICES.length()), "/"));
     }
-    if (verb.equals("GET") && route.startsWith("/variables/") && selects(route)) {
-      return Role.OPERATOR;
+    if (verb.equals("GET") && route.startsWith("/variables/")) {
+      return selects(route) ? Role.OPERATOR : Role.VIEWER;
     }
     String call = verb + " " + route;
     return VIEWER.matcher(call).matches()

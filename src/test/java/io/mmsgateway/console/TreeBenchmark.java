@@ -23,6 +23,7 @@ class TreeBenchmark {
           const start = performance.now();
           act();
           do await frame(); while (!shown() && performance.now() - start < 60000);
+          if (!shown()) throw new Error("nothing changed after " + act);
           return Math.round(performance.now() - start);
         };
         const names = () => [...tree.querySelectorAll("[role=treeitem]")].map((row) => row.dataset.name).join();
@@ -40,7 +41,7 @@ class TreeBenchmark {
         return [
           `open: ${open} ms, of which the listing ${Math.round(listing.duration)} ms`,
           `scroll: ${await repeated((i) => (tree.scrollTop = (tree.scrollHeight * i) / 22))}`,
-          `page up: ${await repeated((i) => tree.dispatchEvent(new KeyboardEvent("keydown", { key: i === 1 ? "End" : "PageUp" })))}`,
+          `End and Home: ${await repeated((i) => tree.dispatchEvent(new KeyboardEvent("keydown", { key: i % 2 ? "End" : "Home" })))}`,
           `search: ${await repeated((i) => { search.value = `tag${i}`; search.dispatchEvent(new Event("input")); })}`,
           `rows in the page: ${names().split(",").length}`,
         ].join("\\n");
