@@ -61,7 +61,7 @@ final class Types {
   /** Those not yet asked for, whichever line they are in. */
   private final Map<ObjectName, Promise<Known>> unasked = new HashMap<>();
 
-  /** How many calls of {@link #ofAll} in a row have met a timeout, and when the last did. */
+  /** How often of late {@link #ofAll} went unanswered, and when it last did. */
   private int silences;
 
   private long silentAt;
@@ -85,6 +85,7 @@ final class Types {
     if (silences > 1 && System.nanoTime() - silentAt < REST.toNanos()) {
       return succeededFuture(types);
     }
+    long lastSilence = silentAt;
     // Each lane ends at its first question without an answer, so silence costs one timeout.
     Iterator<String> rest = variables.iterator();
     List<Future<Void>> lanes =
@@ -99,16 +100,16 @@ final class Types {
     return Futures.settled(lanes)
         .map(
             done -> {
-              if (lanes.stream()
-                  .anyMatch(
-                      lane ->
-                          lane.failed()
-                              && MmsException.from(lane.cause()).kind()
-                                  == MmsException.Kind.TIMED_OUT)) {
-                silences++;
+              // Calls that were under way together have met the same fault.
+              if (silentAt == lastSilence
+                  && lanes.stream()
+                      .anyMatch(
+                          lane -> lane.failed() && isSilence(MmsException.from(lane.cause())))) {
+                silences =
+                    silences > 0 && System.nanoTime() - silentAt < REST.toNanos()
+                        ? silences + 1
+                        : 1;
                 silentAt = System.nanoTime();
-              } else if (lanes.stream().allMatch(Future::succeeded)) {
-                silences = 0;
               }
               return types;
             });
@@ -172,6 +173,11 @@ final class Types {
 
   void forgetAll() {
     cache.clear();
+  }
+
+  private static boolean isSilence(MmsException failure) {
+    return failure.kind() == MmsException.Kind.TIMED_OUT
+        || failure.code().equals("association-lost");
   }
 
   private Future<Optional<TypeDescription>> told(String variable) {

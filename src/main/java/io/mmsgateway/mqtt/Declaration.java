@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.tahu.protobuf.SparkplugBProto.DataType;
 import org.eclipse.tahu.protobuf.SparkplugBProto.Payload.Metric;
@@ -22,16 +21,15 @@ import org.jspecify.annotations.Nullable;
 final class Declaration {
   static final Declaration NOTHING = new Declaration(List.of(), variable -> null);
 
-  private final Map<String, Layout> layouts = new HashMap<>();
-  private final Map<String, Source> sources = new LinkedHashMap<>();
-  private final Set<String> shared = new HashSet<>();
+  private record Source(String variable, String part) {}
 
-  /** {@code variable} gives the metric its value in the birth. */
-  private record Source(String variable, String part, DataType type) {}
+  private final Map<String, Layout> layouts = new HashMap<>();
+  private final Map<String, DataType> types = new LinkedHashMap<>();
+  private final Map<String, List<Source>> sources = new HashMap<>();
 
   /** Leaves out a variable that has no layout yet. */
   Declaration(Collection<Reading> current, Function<String, @Nullable Layout> known) {
-    Map<String, Reading> chosen = new HashMap<>();
+    Map<String, Reading> best = new HashMap<>();
     for (Reading reading : current) {
       Layout layout = known.apply(reading.variable());
       if (layout != null && reading.fits(layout)) {
@@ -41,13 +39,13 @@ final class Declaration {
             .forEach(
                 (part, type) -> {
                   String name = Layout.name(reading.variable(), part);
-                  Reading other = chosen.get(name);
-                  if (other != null) {
-                    shared.add(name);
-                  }
+                  sources
+                      .computeIfAbsent(name, unused -> new ArrayList<>(1))
+                      .add(new Source(reading.variable(), part));
+                  Reading other = best.get(name);
                   if (other == null || reading.supersedes(other)) {
-                    chosen.put(name, reading);
-                    sources.put(name, new Source(reading.variable(), part, type));
+                    best.put(name, reading);
+                    types.put(name, type);
                   }
                 });
       }
@@ -55,8 +53,7 @@ final class Declaration {
   }
 
   @Nullable DataType typeOf(String metric) {
-    Source source = sources.get(metric);
-    return source == null ? null : source.type();
+    return types.get(metric);
   }
 
   boolean has(String variable) {
@@ -67,30 +64,50 @@ final class Declaration {
     return reading.fits(layouts.get(reading.variable()));
   }
 
-  List<Metric> birth(Function<String, Reading> current) {
-    return sources.entrySet().stream()
-        .map(
-            metric ->
-                current
-                    .apply(metric.getValue().variable())
-                    .toMetric(metric.getKey(), metric.getValue().part(), metric.getValue().type())
-                    .build())
+  List<Metric> birth(Function<String, @Nullable Reading> current) {
+    return types.keySet().stream()
+        .flatMap(name -> metric(name, current).stream())
+        .map(Metric.Builder::build)
         .toList();
   }
 
-  /** For one that it takes. Leaves out what a host knows already from {@code before}. */
-  List<Metric.Builder> data(Reading reading, @Nullable Reading before) {
+  /**
+   * For a current reading that it takes. Leaves out what a host knows already from {@code before}.
+   */
+  List<Metric.Builder> data(
+      Reading reading, @Nullable Reading before, Function<String, @Nullable Reading> current) {
     List<Metric.Builder> metrics = new ArrayList<>();
     for (String part : requireNonNull(layouts.get(reading.variable())).types().keySet()) {
       String name = Layout.name(reading.variable(), part);
-      DataType type = requireNonNull(typeOf(name));
-      if (shared.contains(name)
-          ? reading.parts() == null
-              || MetricValues.fits(type, requireNonNull(reading.parts().get(part)))
-          : before == null || !reading.repeats(before, part)) {
-        metrics.add(reading.toMetric(name, part, type));
+      if (before == null
+          || !reading.repeats(before, part)
+          || requireNonNull(sources.get(name)).size() > 1) {
+        metric(name, current).ifPresent(metrics::add);
       }
     }
     return metrics;
+  }
+
+  /** For one that it takes. */
+  List<Metric.Builder> history(Reading reading) {
+    return data(reading, null, variable -> variable.equals(reading.variable()) ? reading : null);
+  }
+
+  /** From the best of the readings that have it. */
+  private Optional<Metric.Builder> metric(
+      String name, Function<String, @Nullable Reading> readings) {
+    DataType type = requireNonNull(types.get(name));
+    Reading best = null;
+    String part = "";
+    for (Source source : requireNonNull(sources.get(name))) {
+      Reading reading = readings.apply(source.variable());
+      if (reading != null
+          && reading.fits(source.part(), type)
+          && (best == null || reading.supersedes(best))) {
+        best = reading;
+        part = source.part();
+      }
+    }
+    return best == null ? Optional.empty() : Optional.of(best.toMetric(name, part, type));
   }
 }

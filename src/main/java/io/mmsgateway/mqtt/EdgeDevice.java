@@ -138,10 +138,11 @@ final class EdgeDevice {
     restore(reading);
     if (life == Life.BORN && declared.takes(reading)) {
       for (Metric.Builder metric :
-          declared.data(reading, before != null && declared.takes(before) ? before : null)) {
+          declared.data(
+              reading, before != null && declared.takes(before) ? before : null, current::get)) {
         out.data(id, metric.build());
       }
-    } else if (reading.parts() != null && !reading.stale()) {
+    } else if (hasMetrics(reading) && !reading.stale()) {
       hold(reading, true);
     }
   }
@@ -156,11 +157,9 @@ final class EdgeDevice {
     Reading latest = current.get(reading.variable());
     if (life != Life.DEAD && declared.has(reading.variable())) {
       sendHistory(reading);
-    } else if (reading.parts() != null
-        && latest != null
-        && (latest.parts() != null || layouts.of(reading.variable()) != null)) {
+    } else if (latest != null && hasMetrics(latest)) {
       hold(reading, false);
-    } else if (reading.parts() != null) {
+    } else if (hasMetrics(reading)) {
       early.add(new Early(reading, System.nanoTime()));
     }
   }
@@ -219,6 +218,11 @@ final class EdgeDevice {
       life = Life.DEAD;
       out.deviceDeath(id);
     }
+  }
+
+  /** A failed read has them only if its variable has had a value. */
+  private boolean hasMetrics(Reading reading) {
+    return reading.parts() != null || layouts.of(reading.variable()) != null;
   }
 
   private boolean isComplete(Set<String> polled) {
@@ -283,7 +287,7 @@ final class EdgeDevice {
       lost++;
       return;
     }
-    for (Metric.Builder metric : declared.data(reading, null)) {
+    for (Metric.Builder metric : declared.history(reading)) {
       out.data(id, metric.setIsHistorical(true).build());
     }
   }

@@ -139,8 +139,13 @@ final class Layouts {
     for (String variable : variables) {
       Reading reading = current.get(variable);
       if (reading != null && reading.parts() != null) {
+        TypeDescription type = told.getOrDefault(variable, Optional.empty()).orElse(null);
+        Layout before = known.get(variable);
+        // A device that is starting may refuse what it has told before.
         Layout layout =
-            Layout.of(reading.value(), told.getOrDefault(variable, Optional.empty()).orElse(null));
+            type == null && before != null && reading.fits(before)
+                ? before
+                : Layout.of(reading.value(), type);
         changed |= !layout.equals(known.put(variable, alike.computeIfAbsent(layout, same -> same)));
         wanted.remove(variable);
         if (told.containsKey(variable)) {

@@ -77,9 +77,17 @@ record Reading(
     return layout != null && (parts == null || layout.fits(parts));
   }
 
+  boolean fits(String part, DataType type) {
+    return parts == null || (parts.containsKey(part) && MetricValues.fits(type, parts.get(part)));
+  }
+
   /** Whether it is the better witness of a part that both have. */
   boolean supersedes(Reading other) {
-    return stale != other.stale ? other.stale : id > other.id;
+    return isCurrent() != other.isCurrent() ? isCurrent() : id > other.id;
+  }
+
+  private boolean isCurrent() {
+    return parts != null && !stale;
   }
 
   /** Whether a host that has the other knows all of this part. */

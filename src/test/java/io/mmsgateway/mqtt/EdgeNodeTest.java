@@ -14,6 +14,7 @@ import io.mmsgateway.outbox.Outbox;
 import io.mmsgateway.simulator.TestDevice;
 import io.mmsgateway.testing.Mosquitto;
 import io.mmsgateway.testing.SparkplugHost;
+import io.mmsgateway.testing.SparkplugHost.Heard;
 import io.mmsgateway.testing.Values;
 import io.mmsgateway.testing.Wait;
 import io.vertx.core.Promise;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,6 +82,28 @@ class EdgeNodeTest {
     assertThat(host.await("DDATA").value("S.a")).isEqualTo(3L);
     value("S", "{'a':1,'b':2}");
     assertThat(host.await("DDATA").value("S.a")).isEqualTo(1L);
+    value("S.a", "4");
+    host.await("DDATA");
+    failed("S");
+    Heard refused = host.await("DDATA");
+    assertThat(
+            Arrays.asList(
+                refused.value("S.a"),
+                refused.property("S.a", "Quality"),
+                refused.property("S.b", "Quality")))
+        .containsExactly(4L, 192, 0);
+  }
+
+  @Test
+  void aFailedReadIsPartOfTheHistory() throws Exception {
+    start(", primary-host: scada");
+    status("connected");
+    value("V", "2");
+    failed("V");
+    value("V", "3");
+    awaitStored();
+    host.state(true, 100);
+    Wait.until(() -> assertThat(host.values("V", true)).containsExactly(2L, null, 3L));
   }
 
   @Test
@@ -195,6 +219,47 @@ class EdgeNodeTest {
   }
 
   @Test
+  void aRefusalLeavesAKnownTypeAsItIs() throws IOException {
+    outbox
+        .edgeStore()
+        .setLayouts("d", Map.of("Refused", "{\"\":\"Int8\"}", "V", "{\"\":\"Int64\"}"));
+    try (TestDevice vmd = new TestDevice().add("V", Values.INT, "1");
+        Rig rig = Rig.connected(vmd)) {
+      device = () -> Optional.of(rig.device);
+      value("V", "1");
+      value("Refused", "1");
+      status("connected");
+      start("");
+      assertThat(
+              host.await(
+                      "DBIRTH",
+                      birth -> birth.metric("V").getDataType().equals(MetricDataType.Int32))
+                  .metric("Refused")
+                  .getDataType())
+          .isEqualTo(MetricDataType.Int8);
+    }
+  }
+
+  @Test
+  void aDeviceThatHangsUpOnAQuestionIsAskedOnlyTwice() throws IOException {
+    try (TestDevice vmd = new TestDevice().add("V", Values.INT, "1");
+        Rig rig = Rig.connected(vmd)) {
+      vmd.bend(
+          GetVariableAccessAttributes.ByName.class,
+          (request, usual) -> {
+            rig.proxy.reset();
+            return usual.get();
+          });
+      for (int i = 1; i <= 3; i++) {
+        rig.awaitState("connected");
+        assertThat(Wait.result(rig.device.types(List.of("V")))).isEmpty();
+        rig.awaitMessages(MessageKind.GAP, Math.min(i, 2));
+      }
+      assertThat(vmd.requests(GetVariableAccessAttributes.ByName.class)).hasSize(2);
+    }
+  }
+
+  @Test
   void moreVariablesThanMayWaitGetTheirOwnTypes() throws IOException {
     try (TestDevice vmd = new TestDevice().stopRecording();
         Rig rig = Rig.connected(vmd)) {
@@ -239,9 +304,12 @@ class EdgeNodeTest {
     }
   }
 
-  /** Once all that was added is stored. */
-  private void start(String settings) {
+  private void awaitStored() {
     Wait.until(() -> assertThat(outbox.backlog()).isEqualTo(outbox.lastId()));
+  }
+
+  private void start(String settings) {
+    awaitStored();
     GatewayConfig config =
         GatewayConfig.parse(
             "mqtt: {sparkplug: {group: plant, node: edge"
@@ -265,6 +333,13 @@ class EdgeNodeTest {
 
   private void value(String variable, String json) {
     add(MessageKind.VALUE, variable, "{'variable':'" + variable + "','value':" + json + "}");
+  }
+
+  private void failed(String variable) {
+    add(
+        MessageKind.VALUE,
+        variable,
+        "{'variable':'" + variable + "','error':{'code':'hardware-fault'}}");
   }
 
   private void add(MessageKind kind, String name, String json) {
