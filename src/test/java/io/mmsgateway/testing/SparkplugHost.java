@@ -100,7 +100,7 @@ public final class SparkplugHost implements AutoCloseable {
     Wait.until(
         () ->
             assertThat(found.get())
-                .as(() -> verb + " among " + heard().subList(next, heard().size()) + unreadable)
+                .as(() -> verb + " among " + heard().stream().skip(next).toList() + unreadable)
                 .isPresent());
     next = found.get().getAsInt() + 1;
     return heard.get(next - 1);
