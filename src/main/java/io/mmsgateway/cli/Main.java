@@ -35,6 +35,10 @@ public final class Main {
         (running ? commandLine(List.of(RunCommand.class)) : commandLine()).execute(arguments));
   }
 
+  static String version() {
+    return requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+
   static CommandLine commandLine() {
     return commandLine(
         List.of(
@@ -71,11 +75,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "mms-gateway "
-            + requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-      };
+      return new String[] {"mms-gateway " + version()};
     }
   }
 }

@@ -64,7 +64,7 @@ class Wiring {
   GatewayState state() {
     return new GatewayState(
         gateway.config().instance(),
-        requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)"),
+        Main.version(),
         gateway.broker::failure,
         () -> gateway.configRefusal() != null);
   }

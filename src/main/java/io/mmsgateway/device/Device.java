@@ -74,8 +74,8 @@ public final class Device {
   }
 
   /**
-   * The types of those of the variables that the device will describe, by their spellings. Fails if
-   * it does not answer.
+   * The variables' types by their spellings: empty where the device will not tell, and left out
+   * where it did not answer.
    */
   public CompletableFuture<Map<String, Optional<TypeDescription>>> types(List<String> variables) {
     return gate.read(channel -> channel.types.ofAll(variables));

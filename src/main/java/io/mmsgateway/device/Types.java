@@ -82,7 +82,7 @@ final class Types {
   /** Empty for what the device will not describe. Leaves out what it did not answer for. */
   Future<Map<String, Optional<TypeDescription>>> ofAll(List<String> variables) {
     Map<String, Optional<TypeDescription>> types = new HashMap<>();
-    if (silences > 1 && System.nanoTime() - silentAt < REST.toNanos()) {
+    if (recentSilences() > 1) {
       return succeededFuture(types);
     }
     long lastSilence = silentAt;
@@ -105,10 +105,7 @@ final class Types {
                   && lanes.stream()
                       .anyMatch(
                           lane -> lane.failed() && isSilence(MmsException.from(lane.cause())))) {
-                silences =
-                    silences > 0 && System.nanoTime() - silentAt < REST.toNanos()
-                        ? silences + 1
-                        : 1;
+                silences = recentSilences() + 1;
                 silentAt = System.nanoTime();
               }
               return types;
@@ -173,6 +170,10 @@ final class Types {
 
   void forgetAll() {
     cache.clear();
+  }
+
+  private int recentSilences() {
+    return System.nanoTime() - silentAt < REST.toNanos() ? silences : 0;
   }
 
   private static boolean isSilence(MmsException failure) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.tahu.protobuf.SparkplugBProto.DataType;
 import org.eclipse.tahu.protobuf.SparkplugBProto.Payload.Metric;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,6 @@ final class EdgeDevice {
   private Life life = Life.DEAD;
   private boolean up;
   private long statusId;
-  private long oldestWaitingId = Long.MAX_VALUE;
 
   /** Since when it has needed a birth, and when that last got another reason. */
   private @Nullable Long dueSince;
@@ -95,7 +95,10 @@ final class EdgeDevice {
   }
 
   long oldestWaitingId() {
-    return early.stream().mapToLong(one -> one.reading().id()).reduce(oldestWaitingId, Math::min);
+    return Stream.concat(waiting.stream().map(Waiting::reading), early.stream().map(Early::reading))
+        .mapToLong(Reading::id)
+        .min()
+        .orElse(Long.MAX_VALUE);
   }
 
   void onStatus(long messageId, boolean connected) throws IOException {
@@ -247,7 +250,6 @@ final class EdgeDevice {
             }));
     life = up ? Life.BORN : Life.BORN_FOR_HISTORY;
     dueSince = null;
-    oldestWaitingId = Long.MAX_VALUE;
     for (Early one : early) {
       if (declared.has(one.reading().variable())) {
         sendHistory(one.reading());
@@ -270,7 +272,6 @@ final class EdgeDevice {
 
   private void hold(Reading reading, boolean live) {
     waiting.add(new Waiting(reading, live));
-    oldestWaitingId = Math.min(oldestWaitingId, reading.id());
     if (dueSince == null || (live && layouts.of(reading.variable()) == null)) {
       stir();
     }

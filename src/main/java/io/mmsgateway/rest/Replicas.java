@@ -2,7 +2,6 @@ package io.mmsgateway.rest;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.mmsgateway.cluster.Cluster;
 import io.mmsgateway.cluster.Replica;
@@ -20,6 +19,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +50,10 @@ class Replicas {
   private final Devices devices;
   private final @Nullable Cluster cluster;
 
-  /** The last call on each connection. */
-  private final Cache<HttpConnection, HttpClientRequest> lastCalls =
-      Caffeine.newBuilder().weakKeys().weakValues().build();
+  /**
+   * The last call on each connection. A single replica makes none, and is spared loading the cache.
+   */
+  private final Map<HttpConnection, HttpClientRequest> lastCalls;
 
   private @Nullable HttpClient client;
 
@@ -60,6 +61,14 @@ class Replicas {
     this.vertx = vertx;
     this.devices = devices;
     this.cluster = cluster.orElse(null);
+    this.lastCalls =
+        cluster.isEmpty()
+            ? Map.of()
+            : Caffeine.newBuilder()
+                .weakKeys()
+                .weakValues()
+                .<HttpConnection, HttpClientRequest>build()
+                .asMap();
   }
 
   boolean exist() {
@@ -118,7 +127,7 @@ class Replicas {
    * another's call by now.
    */
   void abandon(HttpClientRequest call) {
-    if (call.equals(lastCalls.getIfPresent(call.connection()))) {
+    if (call.equals(lastCalls.get(call.connection()))) {
       Connections.cut(call.connection());
     }
   }

@@ -8,7 +8,7 @@
 export const KINDS = ["report", "event", "journal", "gap"];
 
 /** Of each kind, so that a flood of reports pushes out no event and no gap. */
-export const MAX_OF_A_KIND = 200;
+const MAX_OF_A_KIND = 200;
 
 export class Messages {
   /** @type {Map<string, Map<string, KeptMessage>>} */

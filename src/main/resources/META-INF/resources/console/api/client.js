@@ -6,7 +6,7 @@ import { Problem, refusal, silence } from "./problem.js";
 /** @import { Sample, Structure } from "./types.js" */
 
 /** Relative, so that a proxy may put the gateway under a path. */
-export const ROOT = "api/v1/";
+const ROOT = "api/v1/";
 
 /** Longer than a control's termination or a long listing takes. */
 export const PATIENCE_MILLIS = 120_000;
