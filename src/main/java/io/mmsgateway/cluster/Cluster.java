@@ -151,10 +151,11 @@ public final class Cluster implements Ownership, Witness, AutoCloseable {
     return shards.get(shard).memo(key);
   }
 
-  /** It goes into the shard's Lease at once, but nothing waits for that. */
-  public void setMemo(int shard, String key, String value) {
-    shards.get(shard).setMemo(key, value);
+  /** Completes once it is in the shard's Lease, or fails within a third of its duration. */
+  public CompletableFuture<Void> setMemo(int shard, String key, String value) {
+    CompletableFuture<Void> written = shards.get(shard).setMemo(key, value);
     requireNonNull(elector).wake();
+    return written.orTimeout(config.leaseDuration().toMillis() / 3, TimeUnit.MILLISECONDS);
   }
 
   @Override

@@ -194,9 +194,10 @@ final class Shard {
     return memos.getOrDefault(key, "");
   }
 
-  synchronized void setMemo(String key, String value) {
+  synchronized CompletableFuture<Void> setMemo(String key, String value) {
     memos.put(key, value);
     awaited = true;
+    return nextWrite.copy();
   }
 
   void onRenewed(long sentAt) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.logging.Logger;
@@ -146,16 +147,27 @@ final class EdgeNode {
   }
 
   /** An attempt that did not reach the broker has sent no CONNECT, and so has used no number. */
-  private void connect(BrokerClient broker, EdgeWriter out) throws IOException {
-    memory.setBdSeq(bdSeq);
+  private void connect(BrokerClient broker, EdgeWriter out)
+      throws IOException, InterruptedException {
+    try {
+      // Otherwise the next owner of a shard could use the same number again.
+      memory.setBdSeq(bdSeq).get();
+    } catch (ExecutionException e) {
+      giveBackBdSeq();
+      throw new IOException("its bdSeq cannot be stored in the Lease", e);
+    }
     try {
       broker.connect(topics.of("NDEATH"), out.death(), false);
     } catch (IOException e) {
       if (ExceptionUtils.indexOfType(e, ConnectException.class) >= 0) {
-        memory.setBdSeq(--bdSeq);
+        giveBackBdSeq();
       }
       throw e;
     }
+  }
+
+  private void giveBackBdSeq() {
+    var unused = memory.setBdSeq(--bdSeq);
   }
 
   private void listen(BrokerClient broker) throws IOException {

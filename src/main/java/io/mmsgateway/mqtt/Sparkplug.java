@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.logging.Logger;
@@ -38,7 +39,8 @@ public final class Sparkplug implements AutoCloseable {
     /** That of its last connect, or -1. */
     long bdSeq();
 
-    void setBdSeq(long bdSeq);
+    /** Completes once the next to be this node would find it. */
+    CompletableFuture<Void> setBdSeq(long bdSeq);
   }
 
   private final EdgeNode.Parts parts;
@@ -142,17 +144,17 @@ public final class Sparkplug implements AutoCloseable {
       }
 
       @Override
-      public void setBdSeq(long bdSeq) {
+      public CompletableFuture<Void> setBdSeq(long bdSeq) {
+        if (cluster != null) {
+          return cluster.setMemo(shard, BD_SEQ, Long.toString(bdSeq));
+        }
         try {
-          if (cluster == null) {
-            parts.store().setBdSeq(name, bdSeq);
-          } else {
-            cluster.setMemo(shard, BD_SEQ, Long.toString(bdSeq));
-          }
+          parts.store().setBdSeq(name, bdSeq);
         } catch (OutboxException e) {
           LOG.warning(
               "The bdSeq of " + name + " may come again after a restart: " + e.getMessage());
         }
+        return CompletableFuture.completedFuture(null);
       }
     };
   }

@@ -464,6 +464,14 @@ class FailoverIT {
                         assertThat(pod.owners())
                             .as(pod.gateway.process().err())
                             .containsExactlyInAnyOrder("a", "b")));
+    // One that is stopped between its connect and its birth rightly leaves a bdSeq out.
+    Stream.of(a, b)
+        .forEach(
+            pod ->
+                Wait.until(
+                    () ->
+                        assertThat(pod.http().get("/q/metrics").text())
+                            .contains("mms_sparkplug_nodes_born 1.0")));
   }
 
   private static void awaitAllAt(Pod pod) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.mmsgateway.access.AuditLog;
 import io.mmsgateway.config.GatewayConfig;
+import io.mmsgateway.config.MqttConfig;
 import io.mmsgateway.device.Device;
 import io.mmsgateway.device.Rig;
 import io.mmsgateway.mms.variable.GetVariableAccessAttributes;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -200,6 +202,48 @@ class EdgeNodeTest {
     assertThat(host.await("NDEATH").value("bdSeq")).isEqualTo(0L);
     assertThat(host.await("NBIRTH").value("bdSeq")).isEqualTo(1L);
     Wait.until(() -> assertThat(host.values("V", true)).containsExactly(1L, 2L));
+  }
+
+  @Test
+  void aNodeConnectsOnlyOnceItsBdSeqIsStored() throws IOException {
+    List<Long> stored = new CopyOnWriteArrayList<>();
+    Sparkplug.Memory failingOnce =
+        new Sparkplug.Memory() {
+          @Override
+          public long bdSeq() {
+            return 4;
+          }
+
+          @Override
+          public CompletableFuture<Void> setBdSeq(long bdSeq) {
+            stored.add(bdSeq);
+            return stored.size() == 1
+                ? CompletableFuture.failedFuture(new IOException("the Lease was not written"))
+                : CompletableFuture.completedFuture(null);
+          }
+        };
+    MqttConfig mqtt =
+        GatewayConfig.parse("mqtt: {sparkplug: {group: plant}}", "test", Map.of()).mqtt();
+    EdgeNode edge =
+        new EdgeNode(
+            new EdgeNode.Parts(
+                URI.create("tcp://127.0.0.1:" + broker.port()),
+                mqtt,
+                mqtt.sparkplug(),
+                outbox,
+                outbox.edgeStore(),
+                id -> Optional.empty(),
+                audit),
+            new EdgeTopics("plant", "edge"),
+            failingOnce);
+    edge.worker().start();
+    try {
+      assertThat(host.await("NBIRTH").value("bdSeq")).isEqualTo(5L);
+      assertThat(stored).as("tried, given back, and stored").containsExactly(5L, 4L, 5L);
+    } finally {
+      edge.stop(false);
+      edge.worker().awaitEnd();
+    }
   }
 
   @Test
